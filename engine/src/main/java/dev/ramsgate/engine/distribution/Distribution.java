@@ -1,0 +1,46 @@
+package dev.ramsgate.engine.distribution;
+
+import dev.ramsgate.engine.internal.Require;
+
+/**
+ * The distribution of a life or a repair time.
+ *
+ * <p>Each family defines its cumulative hazard H(t) = −ln R(t) and the inverse, which keep their precision in both
+ * tails; the rest follows from them. Later releases may add families.
+ */
+public sealed interface Distribution
+        permits Weibull, Exponential, Lognormal, Normal, Loglogistic, Logistic, Gumbel, Gamma, Fixed, Shifted {
+
+    /** H(t) = −ln R(t). */
+    double cumulativeHazard(double time);
+
+    /** The time at which H reaches {@code cumulativeHazard}, which is zero or more. */
+    double inverseCumulativeHazard(double cumulativeHazard);
+
+    /** h(t) = f(t)/R(t). */
+    double hazard(double time);
+
+    /** The mean, which may be infinite. */
+    double mean();
+
+    /** R(t), the probability of lasting beyond {@code time}. */
+    default double reliability(double time) {
+        return Math.exp(-cumulativeHazard(time));
+    }
+
+    /** F(t) = 1 − R(t). */
+    default double unreliability(double time) {
+        return -Math.expm1(-cumulativeHazard(time));
+    }
+
+    /** f(t). */
+    default double density(double time) {
+        double reliability = reliability(time);
+        return reliability == 0 ? 0 : hazard(time) * reliability;
+    }
+
+    /** The time by which the share {@code probability} has failed: 0.1 gives the B10 life. */
+    default double quantile(double probability) {
+        return inverseCumulativeHazard(-Math.log1p(-Require.share("probability", probability)));
+    }
+}
