@@ -49,6 +49,9 @@ public interface RamResult {
         /** The share of time in which it is not failed. */
         Estimate availability();
 
+        /** The share of its available time in which it runs; NaN if it is never available. */
+        double utilisation();
+
         /** Its part of the production lost through items. A loss is split equally among the items that cause it. */
         Share lossShare();
 

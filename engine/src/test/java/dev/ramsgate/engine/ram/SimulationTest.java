@@ -115,6 +115,7 @@ class SimulationTest {
         assertAgrees(result.items().get("a").failures(), 2);
         assertAgrees(result.items().get("b").failures(), 2);
         assertThat(result.items().get("a").lossShare().value()).isZero();
+        assertThat(result.items().get("b").utilisation()).isCloseTo(12 / 30.0, within(1e-12));
     }
 
     @Test

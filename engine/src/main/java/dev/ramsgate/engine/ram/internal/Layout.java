@@ -20,8 +20,9 @@ public final class Layout {
     public static final int FAILURES = 0;
     public static final int LOSS = 1;
     public static final int DOWNTIME = 2;
+    public static final int RUNNING = 3;
     private static final int MODE_FIGURES = 2;
-    private static final int ITEM_FIGURES = 3;
+    private static final int ITEM_FIGURES = 4;
 
     private final RamModel model;
     private final int periods;

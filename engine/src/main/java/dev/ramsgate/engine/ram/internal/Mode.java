@@ -26,6 +26,7 @@ final class Mode extends Timer {
     private final double horizon;
     private double virtualAge;
     private double drawnLife;
+    private double drawnRepair;
     private double lastChecked;
 
     Mode(Unit unit, String item, FailureMode mode, @Nullable CrewPool crew, double horizon) {
@@ -49,6 +50,7 @@ final class Mode extends Timer {
         virtualAge = age;
         drawnLife = life.drawBeyond(age);
         dueAt = drawnLife;
+        drawnRepair = repair.draw();
     }
 
     void fail() {
@@ -67,7 +69,8 @@ final class Mode extends Timer {
     }
 
     void startRepair() {
-        ringAt(section.now + repair.draw());
+        ringAt(section.now + drawnRepair);
+        drawnRepair = repair.draw();
     }
 
     @Override

@@ -50,6 +50,7 @@ final class Plant {
         for (int item = 0; item < assembly.units.length; item++) {
             Unit unit = assembly.units[item];
             unit.close(model.horizon());
+            row[layout.item(item) + Layout.RUNNING] = unit.runningTime;
             int at = layout.item(item);
             row[at + Layout.DOWNTIME] = unit.downtime;
             for (int index = 0; index < unit.modes.length; index++) {

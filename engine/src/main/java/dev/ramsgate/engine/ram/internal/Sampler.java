@@ -63,10 +63,10 @@ final class Sampler {
     double draw() {
         Method chosen = method;
         if (chosen == Method.WEIBULL) {
-            return centre * Math.pow(exponential.sample(), spread);
+            return centre * QuickMath.exp(spread * QuickMath.log(exponential.sample()));
         }
         if (chosen == Method.LOGNORMAL) {
-            return Math.exp(centre + spread * normal.sample());
+            return QuickMath.exp(centre + spread * normal.sample());
         }
         if (chosen == Method.EXPONENTIAL) {
             return centre * exponential.sample();

@@ -23,7 +23,7 @@ final class Unit {
     private double downSince;
     private boolean running;
     /** Its running time up to {@code runningSince} on the wear clock. */
-    private double runningTime;
+    double runningTime;
 
     private double runningSince;
     private double due;
@@ -123,6 +123,10 @@ final class Unit {
 
     /** Cuts an open outage at the horizon. */
     void close(double horizon) {
+        section.advanceTo(horizon);
+        if (running) {
+            runningTime += section.wearNow - runningSince;
+        }
         if (failed != null) {
             downtime += horizon - downSince;
         }

@@ -32,7 +32,12 @@ public record Results(
             Estimate outages)
             implements Performance {}
 
-    private record OfItem(Estimate failures, Estimate availability, Share lossShare, Map<String, ModeResult> modes)
+    private record OfItem(
+            Estimate failures,
+            Estimate availability,
+            double utilisation,
+            Share lossShare,
+            Map<String, ModeResult> modes)
             implements ItemResult {}
 
     private record OfMode(Estimate failures, Share lossShare) implements ModeResult {}
@@ -79,9 +84,14 @@ public record Results(
                     new OfMode(collector.estimate(at + Layout.FAILURES), collector.lossShare(at + Layout.LOSS)));
         }
         int at = layout.item(item);
+        Estimate availability =
+                collector.remainder(at + Layout.DOWNTIME, layout.model().horizon());
+        double running =
+                collector.estimate(at + Layout.RUNNING).mean() / layout.model().horizon();
         return new OfItem(
                 collector.estimate(at + Layout.FAILURES),
-                collector.remainder(at + Layout.DOWNTIME, layout.model().horizon()),
+                availability,
+                Math.min(1, running / availability.mean()),
                 collector.lossShare(at + Layout.LOSS),
                 Collections.unmodifiableMap(modes));
     }
