@@ -59,6 +59,9 @@ public record Gamma(double shape, double scale) implements Distribution {
         if (x < 0) {
             return 0;
         }
+        if (x == Double.POSITIVE_INFINITY) {
+            return 1 / scale;
+        }
         double surviving = RegularizedGamma.Q.value(shape, x);
         return surviving > 1e-280
                 ? RegularizedGamma.P.derivative(shape, x) / (surviving * scale)

@@ -22,6 +22,9 @@ public record Loglogistic(double mu, double sigma) implements Distribution {
 
     @Override
     public double hazard(double time) {
+        if (time == 0 && sigma >= 1) {
+            return sigma == 1 ? Math.exp(-mu) : Double.POSITIVE_INFINITY;
+        }
         return time <= 0 ? 0 : Standard.LOGISTIC.hazard((Math.log(time) - mu) / sigma) / (sigma * time);
     }
 

@@ -29,7 +29,9 @@ public record Lognormal(double mu, double sigma) implements Distribution {
 
     @Override
     public double hazard(double time) {
-        return time <= 0 ? 0 : Standard.NORMAL.hazard((Math.log(time) - mu) / sigma) / (sigma * time);
+        return time <= 0 || time == Double.POSITIVE_INFINITY
+                ? 0
+                : Standard.NORMAL.hazard((Math.log(time) - mu) / sigma) / (sigma * time);
     }
 
     @Override
