@@ -1,19 +1,30 @@
 package dev.ramsgate.data.problem;
 
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /** Gathers problems so that the user hears of them all at once. */
 public final class Problems {
+    /** One fault in a large export may repeat on every row. */
+    private static final int MOST_FROM_ONE_SOURCE = 50;
+
     private final Set<Problem> found = new LinkedHashSet<>();
+    private final Map<String, Integer> counts = new LinkedHashMap<>();
     private int reports;
 
     public void add(Place place, String message) {
-        found.add(new Problem(place, message));
+        Problem problem = new Problem(place, message);
+        if (!found.contains(problem)
+                && (place.line() == 0 || counts.merge(place.source(), 1, Integer::sum) <= MOST_FROM_ONE_SOURCE)) {
+            found.add(problem);
+        }
         reports++;
     }
 
@@ -42,11 +53,18 @@ public final class Problems {
                 .map(problem -> problem.place().source())
                 .distinct()
                 .toList();
-        return found.stream()
+        Stream<Problem> unlisted = counts.entrySet().stream()
+                .filter(source -> source.getValue() > MOST_FROM_ONE_SOURCE)
+                .map(source -> new Problem(
+                        Place.of(source.getKey()),
+                        "and " + (source.getValue() - MOST_FROM_ONE_SOURCE) + " more problems"));
+        Stream<Problem> listed = found.stream()
                 .sorted(Comparator.comparingInt((Problem problem) ->
                                 sources.indexOf(problem.place().source()))
-                        .thenComparingInt(problem -> problem.place().line()))
-                .toList();
+                        .thenComparingInt(problem -> problem.place().line() == 0
+                                ? Integer.MAX_VALUE
+                                : problem.place().line()));
+        return Stream.concat(listed, unlisted).toList();
     }
 
     public void throwIfAny() {

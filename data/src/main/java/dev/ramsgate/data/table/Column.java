@@ -1,0 +1,78 @@
+package dev.ramsgate.data.table;
+
+import dev.ramsgate.data.problem.Problems;
+import dev.ramsgate.engine.units.UnitOfTime;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/**
+ * One column of a table. The form of its numbers or dates is decided from all of its cells, but only the rows that are
+ * asked for can raise a problem.
+ */
+public final class Column {
+    final Table table;
+
+    private final int index;
+    private final String header;
+
+    Column(Table table, int index, String header) {
+        this.table = table;
+        this.index = index;
+        this.header = header;
+    }
+
+    public String header() {
+        return header;
+    }
+
+    public String text(int row) {
+        return table.rows.get(row).text(index);
+    }
+
+    /** Whether the cell is empty, or says so with NA, null or a dash. */
+    public boolean isMissing(int row) {
+        return cell(row) instanceof String text && Text.isMissing(text);
+    }
+
+    /** Whether the cell is this value, whatever its letter case and spacing; 1 is 1.0. */
+    public boolean matches(int row, String value) {
+        String text = Text.fold(text(row));
+        String wanted = Text.fold(value);
+        return text.equals(wanted)
+                || (text.length() > wanted.length() ? isPadded(text, wanted) : isPadded(wanted, text));
+    }
+
+    /** One number for each of the rows: NaN where the cell is missing, or is reported as wrong. */
+    public double[] numbers(int[] rows, Problems problems) {
+        return new NumberReader(this, null, problems).read(rows);
+    }
+
+    /** As {@link #numbers}, in {@code unit}: a cell may also carry its own, as "3 days" or "12:30" does. */
+    public double[] times(int[] rows, UnitOfTime unit, Problems problems) {
+        return new NumberReader(this, unit, problems).read(rows);
+    }
+
+    /** One date for each of the rows: empty where the cell is missing, or is reported as wrong. */
+    public List<Optional<Timestamp>> dates(int[] rows, Problems problems) {
+        return new DateReader(this, problems).read(rows);
+    }
+
+    Object cell(int row) {
+        return table.rows.get(row).cell(index);
+    }
+
+    /** The cells that are text, and so open to interpretation. */
+    Stream<String> texts() {
+        return table.rows.stream()
+                .map(row -> row.cell(index))
+                .filter(String.class::isInstance)
+                .map(String.class::cast);
+    }
+
+    private static boolean isPadded(String longer, String shorter) {
+        return longer.startsWith(shorter)
+                && longer.substring(shorter.length()).matches("[.,]0{1,2}")
+                && shorter.matches("-?\\d+");
+    }
+}

@@ -1,0 +1,12 @@
+package dev.ramsgate.data.text;
+
+import dev.ramsgate.data.problem.Warning;
+import java.util.List;
+
+/**
+ * A file's text, without its byte-order mark.
+ *
+ * @param encoding the name of the encoding that was used
+ * @param warnings not empty when the encoding had to be guessed
+ */
+public record DecodedText(String text, String encoding, List<Warning> warnings) {}
