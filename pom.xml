@@ -40,11 +40,6 @@
         <scope>import</scope>
         <type>pom</type>
       </dependency>
-      <dependency>
-        <groupId>org.apache.commons</groupId>
-        <artifactId>commons-rng-client-api</artifactId>
-        <version>1.7</version>
-      </dependency>
     </dependencies>
   </dependencyManagement>
 
@@ -215,7 +210,7 @@
         </property>
       </activation>
       <properties>
-        <tests.excluded>none()</tests.excluded>
+        <tests.excluded>nothing</tests.excluded>
       </properties>
     </profile>
   </profiles>

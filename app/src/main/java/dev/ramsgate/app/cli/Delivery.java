@@ -1,0 +1,45 @@
+package dev.ramsgate.app.cli;
+
+import dev.ramsgate.study.output.OutputFolder;
+import dev.ramsgate.study.output.Publication;
+import dev.ramsgate.study.run.Progress;
+import dev.ramsgate.study.run.Study;
+import dev.ramsgate.study.run.StudyResult;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** Runs a study, and prints and writes its results as the options ask. */
+final class Delivery {
+    private static final Path DEFAULT_FOLDER = Path.of("ramsgate-out");
+
+    @Option(
+            names = "--out",
+            paramLabel = "DIR",
+            description = "The folder for report.html, results.json and results.xlsx (default: ramsgate-out).")
+    private @Nullable Path out;
+
+    @Option(names = "--json", description = "Print the results as JSON, and write files only if --out is given.")
+    private boolean json;
+
+    StudyResult run(Study study, int threads, Terminal terminal) {
+        Path path = out == null ? DEFAULT_FOLDER : out;
+        OutputFolder folder = json && out == null ? null : new OutputFolder(path);
+        StudyResult result;
+        try (ProgressBar bar = new ProgressBar(terminal.err(), () -> System.nanoTime() / 1_000_000)) {
+            result = study.run(threads, terminal.interactive() ? bar : Progress.NONE);
+        }
+        Publication publication = new Publication(result);
+        if (folder != null) {
+            folder.write(publication.files());
+        }
+        if (json) {
+            terminal.out().print(publication.json());
+        } else {
+            terminal.out().print(publication.summary());
+            terminal.out()
+                    .println("\nReport: " + path.resolve("report.html") + " (beside results.xlsx and results.json)");
+        }
+        return result;
+    }
+}

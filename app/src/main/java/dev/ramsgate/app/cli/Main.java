@@ -1,0 +1,112 @@
+package dev.ramsgate.app.cli;
+
+import dev.ramsgate.data.problem.BadInputException;
+import dev.ramsgate.data.problem.Spelling;
+import dev.ramsgate.study.output.Version;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import java.util.Locale;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.HelpCommand;
+import picocli.CommandLine.IVersionProvider;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** The entry point, and the one place where faults become messages and exit statuses. */
+@Command(
+        name = "ramsgate",
+        description = "From maintenance records to failure models and plant forecasts.",
+        mixinStandardHelpOptions = true,
+        scope = ScopeType.INHERIT,
+        sortOptions = false,
+        usageHelpWidth = 100,
+        versionProvider = Main.VersionLine.class,
+        subcommands = {
+            RunCommand.class,
+            CheckCommand.class,
+            FitCommand.class,
+            NewCommand.class,
+            SchemaCommand.class,
+            HelpCommand.class
+        },
+        footer = "%nExit status: 0 done; 2 bad input or usage; 3 a target missed under --strict; 1 a fault of ours.")
+public final class Main {
+    static final int DONE = 0;
+    static final int OUR_FAULT = 1;
+    static final int BAD_INPUT = 2;
+    static final int TARGET_MISSED = 3;
+
+    final Terminal terminal;
+
+    private Main(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    public static void main(String[] args) {
+        Locale.setDefault(Locale.ROOT);
+        System.exit(execute(Terminal.ofThisProcess(utf8(FileDescriptor.out), utf8(FileDescriptor.err)), args));
+    }
+
+    static int execute(Terminal terminal, String... args) {
+        CommandLine command = new CommandLine(new Main(terminal))
+                .setOut(terminal.out())
+                .setErr(terminal.err())
+                .setExpandAtFiles(false)
+                .setParameterExceptionHandler((misuse, all) -> usageError(misuse))
+                .setExecutionExceptionHandler((fault, line, parsed) -> failure(fault, terminal.err()));
+        try {
+            return command.execute(args);
+        } catch (OutOfMemoryError full) {
+            terminal.err()
+                    .println("ramsgate: out of memory; allow more, as in JAVA_OPTS=-Xmx8g, or use fewer --threads");
+            return OUR_FAULT;
+        } finally {
+            terminal.out().flush();
+            terminal.err().flush();
+        }
+    }
+
+    private static int usageError(ParameterException misuse) {
+        CommandLine command = misuse.getCommandLine();
+        if (command.getParseResult().originalArgs().isEmpty()) {
+            command.usage(command.getErr());
+            return BAD_INPUT;
+        }
+        String first = command.getParseResult().originalArgs().get(0);
+        if (command.getParent() == null && !first.startsWith("-")) {
+            command.getErr()
+                    .println("ramsgate: there is no command \"" + first + "\"; "
+                            + Spelling.advice(first, command.getSubcommands().keySet()));
+            return BAD_INPUT;
+        }
+        command.getErr().println("ramsgate: " + misuse.getMessage());
+        UnmatchedArgumentException.printSuggestions(misuse, command.getErr());
+        command.getErr().println("See \"" + command.getCommandSpec().qualifiedName() + " --help\".");
+        return BAD_INPUT;
+    }
+
+    private static int failure(Exception fault, PrintWriter err) {
+        if (fault instanceof BadInputException bad) {
+            bad.problems().forEach(err::println);
+            return BAD_INPUT;
+        }
+        err.println("ramsgate: this is a fault of ours, not of your input; please report it with what follows");
+        fault.printStackTrace(err);
+        return OUR_FAULT;
+    }
+
+    private static PrintWriter utf8(FileDescriptor stream) {
+        return new PrintWriter(new FileOutputStream(stream), false, StandardCharsets.UTF_8);
+    }
+
+    static final class VersionLine implements IVersionProvider {
+        @Override
+        public String[] getVersion() {
+            return new String[] {"ramsgate " + Version.current()};
+        }
+    }
+}

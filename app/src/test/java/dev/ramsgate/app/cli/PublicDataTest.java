@@ -1,0 +1,131 @@
+package dev.ramsgate.app.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import dev.ramsgate.data.table.TableReader;
+import dev.ramsgate.data.table.TableSettings;
+import dev.ramsgate.data.text.InputFile;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.aggregator.ArgumentsAccessor;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+import tools.jackson.databind.JsonNode;
+
+/** Reads data sets that cannot be redistributed. The references are from R's survreg, or as published. */
+@Tag("public-data")
+class PublicDataTest {
+    private static final Path DATA = Path.of(System.getProperty("public.data", ""));
+
+    @TempDir
+    Path folder;
+
+    static Stream<Arguments> plainReferenceFits() throws IOException {
+        return Files.readAllLines(DATA.resolve("reference-fits.csv")).stream()
+                .map(line -> line.replace("\"", "").split(",", -1))
+                .filter(cells -> cells[2].equals("1") && cells[9].isEmpty())
+                .map(cells -> Arguments.of(
+                        cells[0],
+                        cells[1],
+                        Double.valueOf(cells[3].split("=")[1]),
+                        Double.valueOf(cells[4]),
+                        Double.valueOf(cells[5].split(";")[0]),
+                        Double.valueOf(cells[8])));
+    }
+
+    private static JsonNode fit(String file, String... options) {
+        return Command.run(Stream.concat(Stream.of("fit", DATA.resolve(file), "--json"), Arrays.stream(options))
+                        .toArray())
+                .analysis("fit");
+    }
+
+    private static void assertDigits(JsonNode actual, double expected) {
+        assertThat(actual.asDouble()).isCloseTo(expected, withinPercentage(1e-3));
+    }
+
+    @ParameterizedTest(name = "{0} {1}")
+    @MethodSource("plainReferenceFits")
+    void matchesSurvregToFiveDigits(
+            String file, String family, double mu, double sigma, double error, double logLikelihood) {
+        JsonNode fit = fit(file, "--distribution", family).at("/fits/0");
+        boolean weibull = family.equals("weibull");
+        double upper = mu + 1.6448536269514722 * error;
+
+        assertDigits(fit.at(weibull ? "/parameters/scale" : "/parameters/mu"), weibull ? Math.exp(mu) : mu);
+        assertDigits(fit.at(weibull ? "/parameters/shape" : "/parameters/sigma"), weibull ? 1 / sigma : sigma);
+        assertDigits(fit.at(weibull ? "/bounds/scale/1" : "/bounds/mu/1"), weibull ? Math.exp(upper) : upper);
+        assertDigits(fit.get("log_likelihood"), logLikelihood);
+    }
+
+    @Test
+    void awkwardInputsComeOutRight() {
+        JsonNode bounds = fit("awkward/lifelines-1068.csv", "--distribution", "weibull", "--at", "720")
+                .at("/fits/0/at/0/bounds");
+
+        assertThat(fit("awkward/lifelines-533.csv")
+                        .at("/rejected/0/distribution")
+                        .asString())
+                .isEqualTo("weibull");
+        assertThat(List.of(0.0, bounds.get(0).asDouble(), bounds.get(1).asDouble(), 1.0))
+                .isSorted();
+        assertThat(Command.warnings(fit("awkward/surpyval-50.csv", "--distribution", "weibull")))
+                .contains("extrapolation");
+    }
+
+    @Test
+    void truncatedCircuitBreakersMatchThePublishedFit() {
+        JsonNode fit = fit("rte-grid-assets/circuit_breaker.csv", "--distribution", "weibull")
+                .at("/fits/0/parameters");
+
+        assertDigits(fit.get("shape"), 3.72675);
+        assertDigits(fit.get("scale"), 81.147);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "Engine, 547, 5, 0.773612, 425.089, -3915.676, 5.414602, 1.278058, -3864.079",
+        "Hydraulic System, 688, 4, 0.809355, 339.307, -4760.089, 5.217658, 1.222559, -4697.042",
+        "Bucket, 515, 4, 0.752191, 426.917, -3695.433, 5.412772, 1.289056, -3641.855"
+    })
+    void excavatorOrdersGiveTheReferenceTable(ArgumentsAccessor row) {
+        JsonNode result = Command.study(
+                        folder, """
+                a:
+                  kind: life-data
+                  distributions: [weibull, lognormal]
+                  log: {file: '%s', where: {MajorSystem: %s, PMType: PM01}}
+                """.formatted(DATA.resolve("uwa-work-orders/excavators-cleaned.csv"), row.get(0)))
+                .analysis("a");
+        List<String> figures = List.of(
+                "/failures",
+                "/suspensions",
+                "/fits/1/parameters/shape",
+                "/fits/1/parameters/scale",
+                "/fits/1/log_likelihood",
+                "/fits/0/parameters/mu",
+                "/fits/0/parameters/sigma",
+                "/fits/0/log_likelihood");
+
+        IntStream.range(0, figures.size()).forEach(i -> assertDigits(result.at(figures.get(i)), row.getDouble(i + 1)));
+    }
+
+    @Test
+    void theRawOrdersHaveEveryRow() {
+        Path raw = DATA.resolve("uwa-work-orders/Excavator_2015_Raw_ForPDL.csv");
+
+        assertThat(TableReader.read(InputFile.read(raw, "raw"), TableSettings.DETECT, header -> false)
+                        .size())
+                .isEqualTo(5485);
+    }
+}

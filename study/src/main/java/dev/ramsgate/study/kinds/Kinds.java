@@ -1,0 +1,19 @@
+package dev.ramsgate.study.kinds;
+
+import dev.ramsgate.study.kinds.life.LifeDataKind;
+import dev.ramsgate.study.kinds.ram.RamKind;
+import dev.ramsgate.study.run.Kind;
+import java.util.List;
+
+/** Every kind of analysis. A new kind adds one line here. */
+public final class Kinds {
+    private Kinds() {}
+
+    public static List<Kind<?, ?>> all() {
+        return List.of(new LifeDataKind(), new RamKind());
+    }
+
+    public static List<String> names() {
+        return all().stream().map(Kind::name).toList();
+    }
+}

@@ -1,0 +1,196 @@
+package dev.ramsgate.study.kinds.distribution;
+
+import dev.ramsgate.data.problem.BadInputException;
+import dev.ramsgate.data.problem.Problems;
+import dev.ramsgate.engine.distribution.Distribution;
+import dev.ramsgate.engine.distribution.Exponential;
+import dev.ramsgate.engine.distribution.Fixed;
+import dev.ramsgate.engine.distribution.Gamma;
+import dev.ramsgate.engine.distribution.Gumbel;
+import dev.ramsgate.engine.distribution.Logistic;
+import dev.ramsgate.engine.distribution.Loglogistic;
+import dev.ramsgate.engine.distribution.Lognormal;
+import dev.ramsgate.engine.distribution.Normal;
+import dev.ramsgate.engine.distribution.Shifted;
+import dev.ramsgate.engine.distribution.Weibull;
+import dev.ramsgate.engine.life.Family;
+import dev.ramsgate.engine.units.Rate;
+import dev.ramsgate.engine.units.Time;
+import dev.ramsgate.engine.units.UnitOfTime;
+import dev.ramsgate.study.shape.Checked;
+import dev.ramsgate.study.shape.Doc;
+import dev.ramsgate.study.shape.From;
+import dev.ramsgate.study.shape.Must;
+import dev.ramsgate.study.shape.OneOf;
+import dev.ramsgate.study.shape.Origin;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+@Doc("The distribution of a life or a repair time. Negative times are never drawn.")
+@OneOf({
+    "weibull",
+    "weibull3",
+    "exponential",
+    "lognormal",
+    "normal",
+    "loglogistic",
+    "logistic",
+    "gumbel",
+    "gamma",
+    "fixed",
+    "from"
+})
+public record DistributionInput(
+        @Doc("R(t) = exp(−(t/scale)^shape).") @Nullable ShapeAndScaleInput weibull,
+
+        @Doc("A Weibull that starts at `location`, afresh after each renewal.") @Nullable
+        Weibull3Input weibull3,
+
+        @Doc("A constant failure rate.") @Nullable ExponentialInput exponential,
+
+        @Doc("ln t is normal. The usual choice for repair times.") @Nullable
+        LognormalInput lognormal,
+
+        @Doc("The normal distribution.") @Nullable NormalInput normal,
+
+        @Doc("R(t) = 1/(1 + exp((ln t − mu)/sigma)).") @Nullable
+        LogScaleInput loglogistic,
+
+        @Doc("R(t) = 1/(1 + exp((t − mu)/sigma)).") @Nullable
+        LocationAndScaleInput logistic,
+
+        @Doc("The smallest extreme value: R(t) = exp(−exp((t − mu)/sigma)).") @Nullable
+        LocationAndScaleInput gumbel,
+
+        @Doc("The gamma distribution, with mean shape × scale.") @Nullable
+        ShapeAndScaleInput gamma,
+
+        @Doc("Always this time.") @Must(Must.Be.NOT_NEGATIVE) @Nullable
+        Time fixed,
+
+        @Doc("The analysis that fitted it: its lives for `failure`, its times to restore for `repair`.") @Nullable
+        From<FittedModels> from,
+
+        @Doc(
+                "With `from`, the family to take, so that new records cannot switch it. By default, the best fit on positive times.")
+        @Nullable
+        Family distribution,
+
+        Origin origin)
+        implements Checked {
+
+    record ShapeAndScaleInput(
+            @Doc("The shape; β for a Weibull.") @Must(Must.Be.POSITIVE)
+            double shape,
+
+            @Doc("The scale; the characteristic life η for a Weibull.") @Must(Must.Be.POSITIVE)
+            Time scale) {}
+
+    record Weibull3Input(
+            @Doc("β.") @Must(Must.Be.POSITIVE) double shape,
+            @Doc("η.") @Must(Must.Be.POSITIVE) Time scale,
+            @Doc("γ, the time before which nothing fails.") Time location) {}
+
+    @OneOf({"mean", "rate"})
+    record ExponentialInput(
+            @Doc("The mean time.") @Must(Must.Be.POSITIVE) @Nullable
+            Time mean,
+
+            @Doc("The rate, 1/mean.") @Must(Must.Be.POSITIVE) @Nullable
+            Rate rate) {
+        Distribution in(UnitOfTime unit) {
+            return mean != null
+                    ? new Exponential(mean.in(unit))
+                    : Exponential.ofRate(Objects.requireNonNull(rate).per(unit));
+        }
+    }
+
+    @OneOf({"mu", "mean"})
+    @OneOf({"sigma", "sd"})
+    record LognormalInput(
+            @Doc("The mean of ln t, with t in the study's unit.") @Nullable
+            Double mu,
+
+            @Doc("The standard deviation of ln t; goes with `mu`.") @Must(Must.Be.POSITIVE) @Nullable
+            Double sigma,
+
+            @Doc("The mean of the time itself.") @Must(Must.Be.POSITIVE) @Nullable
+            Time mean,
+
+            @Doc("The standard deviation of the time itself; goes with `mean`.") @Must(Must.Be.POSITIVE) @Nullable
+            Time sd) {
+        Distribution in(UnitOfTime unit) {
+            if (mu != null && sigma != null) {
+                return new Lognormal(mu, sigma);
+            }
+            if (mean != null && sd != null) {
+                return Lognormal.ofMeanAndSd(mean.in(unit), sd.in(unit));
+            }
+            throw new IllegalArgumentException(
+                    "its keys are mixed; give mu with sigma (of ln t), or mean with sd (of the time)");
+        }
+    }
+
+    record NormalInput(
+            @Doc("The mean.") @Must(Must.Be.POSITIVE) Time mean,
+
+            @Doc("The standard deviation.") @Must(Must.Be.POSITIVE)
+            Time sd) {}
+
+    record LogScaleInput(
+            @Doc("The location of ln t, with t in the study's unit.")
+            double mu,
+
+            @Doc("The scale of ln t.") @Must(Must.Be.POSITIVE)
+            double sigma) {}
+
+    record LocationAndScaleInput(
+            @Doc("The location.") Time mu,
+
+            @Doc("The scale, which is not the standard deviation.") @Must(Must.Be.POSITIVE)
+            Time sigma) {}
+
+    @Override
+    public void check(Problems problems) {
+        if (distribution != null && from == null) {
+            problems.add(
+                    origin.of("distribution"),
+                    "\"distribution\" picks among the fits of another analysis; use it with \"from\", or remove it");
+        }
+    }
+
+    /** The distribution as written; empty if it comes from another analysis. */
+    public Optional<Distribution> stated(UnitOfTime unit) {
+        try {
+            return from == null ? Optional.of(build(unit)) : Optional.empty();
+        } catch (IllegalArgumentException impossible) {
+            throw new BadInputException(origin.place(), origin.name() + " is impossible: " + impossible.getMessage());
+        }
+    }
+
+    private Distribution build(UnitOfTime unit) {
+        if (weibull != null) {
+            return new Weibull(weibull.shape(), weibull.scale().in(unit));
+        } else if (weibull3 != null) {
+            return new Shifted(
+                    new Weibull(weibull3.shape(), weibull3.scale().in(unit)),
+                    weibull3.location().in(unit));
+        } else if (exponential != null) {
+            return exponential.in(unit);
+        } else if (lognormal != null) {
+            return lognormal.in(unit);
+        } else if (normal != null) {
+            return new Normal(normal.mean().in(unit), normal.sd().in(unit));
+        } else if (loglogistic != null) {
+            return new Loglogistic(loglogistic.mu(), loglogistic.sigma());
+        } else if (logistic != null) {
+            return new Logistic(logistic.mu().in(unit), logistic.sigma().in(unit));
+        } else if (gumbel != null) {
+            return new Gumbel(gumbel.mu().in(unit), gumbel.sigma().in(unit));
+        } else if (gamma != null) {
+            return new Gamma(gamma.shape(), gamma.scale().in(unit));
+        }
+        return new Fixed(Objects.requireNonNull(fixed).in(unit));
+    }
+}

@@ -1,0 +1,34 @@
+package dev.ramsgate.study.kinds.distribution;
+
+import dev.ramsgate.engine.distribution.Distribution;
+import dev.ramsgate.engine.distribution.Fixed;
+import dev.ramsgate.engine.distribution.Shifted;
+import dev.ramsgate.engine.distribution.Weibull;
+import dev.ramsgate.engine.units.UnitOfTime;
+import dev.ramsgate.study.report.Cell;
+import dev.ramsgate.study.report.Digits;
+import dev.ramsgate.study.report.Words;
+import java.util.Locale;
+
+/** Distributions in words. */
+public final class Distributions {
+    private Distributions() {}
+
+    /** As it stands in a sentence: "Weibull", "lognormal". */
+    public static String familyName(String key) {
+        return key.matches("weibull|gumbel") ? Words.capitalised(key) : key;
+    }
+
+    /** As in "Weibull, shape 1.8, mean 15,600 h". */
+    public static String describe(Distribution distribution, UnitOfTime unit) {
+        String mean =
+                Cell.number(distribution.mean()).withUnit(Digits.label(unit)).text();
+        if (distribution instanceof Fixed) {
+            return mean;
+        }
+        Distribution base = distribution instanceof Shifted shifted ? shifted.base() : distribution;
+        return familyName(base.getClass().getSimpleName().toLowerCase(Locale.ROOT))
+                + (base instanceof Weibull weibull ? ", shape " + Digits.significant(weibull.shape(), 3) : "")
+                + ", mean " + mean;
+    }
+}

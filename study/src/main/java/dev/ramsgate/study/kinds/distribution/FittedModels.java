@@ -1,0 +1,34 @@
+package dev.ramsgate.study.kinds.distribution;
+
+import dev.ramsgate.data.problem.Place;
+import dev.ramsgate.data.problem.Warning;
+import dev.ramsgate.engine.distribution.Distribution;
+import dev.ramsgate.engine.life.Family;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** What an analysis offers to {@code failure: {from: ...}} and {@code repair: {from: ...}}. */
+public interface FittedModels {
+    enum Role {
+        FAILURE,
+        REPAIR
+    }
+
+    /**
+     * A distribution in the study's unit.
+     *
+     * @param basis what it was fitted to, as in "18 failures"
+     * @param calendarTime whether its lives include time spent idle
+     * @param cautions what the fit's own warnings mean for those who use it
+     */
+    record Model(
+            Distribution distribution, Family family, String basis, boolean calendarTime, List<Warning> cautions) {}
+
+    /**
+     * The named family's fit, or else the best among the families on positive times.
+     *
+     * @param place where it was asked for
+     * @throws BadInputException if there is no such fit
+     */
+    Model model(Role role, @Nullable Family family, Place place);
+}

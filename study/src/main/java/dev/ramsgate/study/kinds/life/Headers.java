@@ -1,0 +1,57 @@
+package dev.ramsgate.study.kinds.life;
+
+import dev.ramsgate.data.table.Text;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+
+/** The headers that need no mapping. */
+final class Headers {
+    static final Map<String, Predicate<String>> OF_LIVES = new LinkedHashMap<>();
+    static final Map<String, Predicate<String>> OF_A_LOG = new LinkedHashMap<>();
+
+    static {
+        Predicate<String> life = timed(
+                "t|(life|run|running|operating|service|up|repair|survival|failure)?(time|life|lives|age)s?|run|running|operating"
+                        + "|service|duration|ttf|tbf|ttr|(time|life|age)?(to|between|at)(fail(ure)?s?|repair|restore)|timetofors|stateendtime");
+        // "Hours" alone is a life; "Year" alone is more likely a date.
+        OF_LIVES.put(
+                "time",
+                life.or(header -> LifeUnit.rest(header).isEmpty()
+                        && LifeUnit.inHeader(header).isPresent()
+                        && !Text.key(header).matches("year|month|week|day|min|[swdy]")));
+        OF_LIVES.put(
+                "status",
+                plain(
+                        "status|event(type)?|state|statefors|f/?s|f/c|fors|fail(ed|ure)?\\??|(is|right)?censored\\??|censor(ing)?|suspended|suspension|outcome"));
+        OF_LIVES.put("count", plain("counts?|qty\\.?|quantity|n|freq(uency)?|number(instate|ofunits)"));
+        OF_LIVES.put("entry", timed("entry(age|time)?|ageatentry"));
+        OF_LIVES.put("lower", timed("lower(bound|limit|time)?|lastinspected"));
+        OF_LIVES.put("upper", timed("upper(bound|limit|time)?"));
+
+        OF_A_LOG.put(
+                "start",
+                plain(
+                        "(malfunction|failure|outage|downtime|actual|basic|bsc)?start(date|time)?|date|failed|failure(date|time)|dateoffailure|offdate"));
+        OF_A_LOG.put(
+                "end",
+                plain(
+                        "(malfunction|failure|outage|downtime|actual|basic|bsc)?(end|finish)(date|time)?|restored|repaired|backinservice|ondate"));
+        OF_A_LOG.put("tag", plain("(tag|asset|equipment)(id|no\\.?|num|number)?|functionallocation"));
+        OF_A_LOG.put("meter", timed("meter(reading)?"));
+    }
+
+    private Headers() {}
+
+    private static Predicate<String> plain(String names) {
+        Pattern pattern = Pattern.compile(names);
+        return header -> pattern.matcher(Text.key(header)).matches();
+    }
+
+    /** With or without a unit. */
+    private static Predicate<String> timed(String names) {
+        Pattern pattern = Pattern.compile(names);
+        return header -> pattern.matcher(LifeUnit.rest(header)).matches();
+    }
+}

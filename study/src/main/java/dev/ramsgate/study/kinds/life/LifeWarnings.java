@@ -1,0 +1,134 @@
+package dev.ramsgate.study.kinds.life;
+
+import dev.ramsgate.data.problem.Warning;
+import dev.ramsgate.engine.life.Fit;
+import dev.ramsgate.engine.life.KaplanMeier;
+import dev.ramsgate.engine.life.LifeData;
+import dev.ramsgate.study.kinds.distribution.FittedModels;
+import dev.ramsgate.study.report.Digits;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/** Says where a fit is not to be trusted. */
+final class LifeWarnings {
+    private static final int FEW_FAILURES = 10;
+    private static final double SIGNIFICANT = 0.05;
+    private static final double FAR = 3;
+
+    private LifeWarnings() {}
+
+    static List<Warning> of(LifeRun run) {
+        List<Warning> warnings = new ArrayList<>();
+        Fit best = run.best();
+        LifeData data = best.data();
+        LifeUnit unit = run.lives().measure();
+        trend(run).ifPresent(text -> warnings.add(new Warning("trend", text)));
+        if (data.failures() < FEW_FAILURES) {
+            warnings.add(new Warning(
+                    "few-failures",
+                    "The fit rests on " + Digits.counted(data.failures(), "failure", "failures")
+                            + ". The ranking means little, and the true bounds are wider than those shown."));
+        }
+        if (!run.ranking().isByAicc()) {
+            warnings.add(new Warning(
+                    "ranked-by-aic", "There are too few units for AICc, so the families are ranked by AIC."));
+        }
+        if (reachesBeyondData(best)) {
+            warnings.add(
+                    new Warning(
+                            "extrapolation",
+                            "The fitted median life, "
+                                    + unit.format(best.distribution().quantile(0.5))
+                                    + ", is far beyond the oldest unit, at " + unit.format(oldest(data))
+                                    + ". The data support only the early part of the"
+                                    + " curve, and most units may never fail in this way; do not rely on the mean life or the scale."));
+        } else if (run.at().stream().anyMatch(time -> time > FAR * oldest(data))) {
+            warnings.add(new Warning(
+                    "extrapolation",
+                    "Reliability is given at ages far beyond the oldest unit, at " + unit.format(oldest(data))
+                            + ". There it depends on the choice of family more than on the data."));
+        }
+        if (best.distribution().unreliability(0) > 0.01) {
+            warnings.add(
+                    new Warning(
+                            "negative-lives",
+                            "The best fit puts "
+                                    + Digits.percent(best.distribution().unreliability(0))
+                                    + " of lives below zero, so its early B-lives mean little. Prefer a family on positive times for those."));
+        }
+        if (data.isTruncated()
+                && KaplanMeier.appliesTo(data)
+                && KaplanMeier.of(data).exhaustedAt().isPresent()) {
+            warnings.add(
+                    new Warning(
+                            "thin-risk-set",
+                            "At one age every unit then under observation failed, which pins the Kaplan-Meier curve to zero. The fits are not affected."));
+        }
+        if (run.restore() != null && run.bestRestore().isEmpty()) {
+            warnings.add(
+                    new Warning(
+                            "no-restore-fit",
+                            "The times to restore are too few or too coarse to fit. Record times of day, or state the repair time."));
+        }
+        warnings.addAll(run.lives().warnings());
+        return warnings;
+    }
+
+    /** What an analysis that takes this fit should pass on. */
+    static List<Warning> forUsers(LifeRun run, Fit fit, FittedModels.Role role) {
+        List<Warning> warnings = new ArrayList<>();
+        String what = (role == FittedModels.Role.FAILURE ? "The lives from " : "The repair times from ") + run.name();
+        if (role == FittedModels.Role.FAILURE && trend(run).isPresent()) {
+            warnings.add(
+                    new Warning(
+                            "trend",
+                            what
+                                    + " fail the Laplace test for a trend. Their pooled fit describes the average past, and may misjudge the future."));
+        }
+        if (fit.data().failures() < FEW_FAILURES) {
+            warnings.add(new Warning(
+                    "few-failures",
+                    what + " rest on only " + Digits.counted(fit.data().failures(), "record", "records") + "."));
+        }
+        if (reachesBeyondData(fit)) {
+            warnings.add(new Warning("extrapolation", what + " are extrapolated far beyond the records."));
+        }
+        if (role == FittedModels.Role.REPAIR && run.lives().log() == null) {
+            warnings.add(new Warning(
+                    "repair-from-data",
+                    what + " are the times in its table. Check that they are repair times, and not lives."));
+        }
+        return warnings;
+    }
+
+    static double oldest(LifeData data) {
+        return IntStream.range(0, data.rows())
+                .mapToDouble(row -> Double.isFinite(data.upper(row)) ? data.upper(row) : data.lower(row))
+                .max()
+                .orElse(0);
+    }
+
+    static boolean reachesBeyondData(Fit fit) {
+        return fit.distribution().quantile(0.5) > FAR * oldest(fit.data());
+    }
+
+    /** The evidence for a trend in words, if there is any. */
+    static Optional<String> trend(LifeRun run) {
+        return Optional.ofNullable(run.lives().log())
+                .map(Lives.Log::trend)
+                .flatMap(trend -> trend.laplace()
+                        .filter(laplace -> laplace.pValue() < SIGNIFICANT)
+                        .map(laplace -> "Failures come " + (laplace.z() > 0 ? "more" : "less")
+                                + " often as time goes on (Laplace U = " + Digits.places(laplace.z(), 2) + ", p = "
+                                + Digits.significant(laplace.pValue(), 2) + ")"
+                                + trend.lewisRobinson()
+                                        .filter(score -> score.pValue() >= SIGNIFICANT)
+                                        .map(score -> ", though lives as scattered as these"
+                                                + " could show that by chance (Lewis-Robinson p = "
+                                                + Digits.significant(score.pValue(), 2) + "). If something did change,")
+                                        .orElse(". So")
+                                + " the lives should not be pooled as one distribution: fit the recent years apart."));
+    }
+}

@@ -1,0 +1,258 @@
+package dev.ramsgate.study.kinds.life;
+
+import dev.ramsgate.data.problem.Place;
+import dev.ramsgate.data.problem.Problem;
+import dev.ramsgate.data.problem.Problems;
+import dev.ramsgate.data.problem.Warning;
+import dev.ramsgate.data.table.Column;
+import dev.ramsgate.data.table.Table;
+import dev.ramsgate.data.table.Text;
+import dev.ramsgate.engine.life.Censoring;
+import dev.ramsgate.engine.life.LifeData;
+import dev.ramsgate.engine.units.UnitOfTime;
+import dev.ramsgate.study.kinds.table.Records;
+import dev.ramsgate.study.kinds.table.TableInput;
+import dev.ramsgate.study.report.Words;
+import dev.ramsgate.study.run.Workspace;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a table of lives. */
+final class LivesTable {
+    private static final double MOST_IN_A_ROW = 1e12;
+
+    private final Records records;
+    private final Table table;
+    private final UnitOfTime unit;
+    private final int[] rows;
+    private final Problems problems = new Problems();
+    private final List<Warning> warnings = new ArrayList<>();
+    private final LifeData.Builder lives = LifeData.builder();
+    private int empty;
+
+    /** One row's numbers; NaN where there is none. */
+    private record Life(double time, double lower, double upper, double entry, double count) {}
+
+    private LivesTable(Records records, UnitOfTime unit) {
+        this.records = records;
+        this.table = records.table();
+        this.unit = unit;
+        this.rows = records.kept();
+    }
+
+    static Lives read(TableInput input, Workspace workspace) {
+        return new LivesTable(input.open(workspace.files(), Headers.OF_LIVES), workspace.unit()).read();
+    }
+
+    /** The unit that the headers of the ages name. */
+    static Optional<LifeUnit> headerUnit(Records records) {
+        return Stream.of(timeColumn(records), records.column("lower"), records.column("upper"), records.column("entry"))
+                .flatMap(Optional::stream)
+                .flatMap(column -> LifeUnit.inHeader(column.header()).stream())
+                .findFirst();
+    }
+
+    private static Optional<Column> timeColumn(Records records) {
+        List<Column> all = records.table().columns();
+        return records.column("time")
+                .or(() -> all.size() == 1 && !records.unused().isEmpty() ? Optional.of(all.get(0)) : Optional.empty());
+    }
+
+    private Lives read() {
+        Optional<Column> time = timeColumn(records);
+        if (time.isEmpty()
+                && (records.column("lower").isEmpty() || records.column("upper").isEmpty())) {
+            throw records.missing("time");
+        }
+        LifeUnit named = headerUnit(records).orElse(LifeUnit.of(unit));
+        double[] times = ages(time, named);
+        double[] lowers = ages(records.column("lower"), named);
+        double[] uppers = ages(records.column("upper"), named);
+        double[] entries = ages(records.column("entry"), named);
+        double[] counts = records.column("count")
+                .map(column -> column.numbers(rows, problems))
+                .orElseGet(() -> filled(1));
+        Set<Place> unreadable = problems.list().stream().map(Problem::place).collect(Collectors.toSet());
+        Column status = records.column("status").orElse(null);
+        StatusCodes codes = new StatusCodes(status == null ? "" : status.header());
+        for (int i = 0; i < rows.length; i++) {
+            Optional<Censoring> stated = status == null ? Optional.empty() : codes.read(status.text(rows[i]));
+            String fault;
+            if (status != null && stated.isEmpty() && !(status.isMissing(rows[i]) && Double.isNaN(times[i]))) {
+                fault = status.header() + " is \"" + status.text(rows[i])
+                        + "\"; use F or S, 1 or 0, Failed, Suspended, Left or Interval";
+            } else {
+                fault = add(
+                        new Life(times[i], lowers[i], uppers[i], entries[i], counts[i]), stated.orElse(null), rows[i]);
+            }
+            if (fault != null && !unreadable.contains(table.place(rows[i]))) {
+                problems.add(table.place(rows[i]), fault);
+            }
+        }
+        problems.throwIfAny();
+        addWarnings(status, times);
+        return new Lives(
+                lives.build(),
+                named.time() == null ? named : LifeUnit.of(unit),
+                null,
+                warnings,
+                notes(named, status, time),
+                Place.of(table.headerPlace().source()));
+    }
+
+    private double[] ages(Optional<Column> given, LifeUnit named) {
+        if (given.isEmpty()) {
+            return filled(Double.NaN);
+        }
+        Column column = given.get();
+        UnitOfTime own = LifeUnit.inHeader(column.header()).orElse(named).time();
+        if ((own == null) != (named.time() == null)) {
+            problems.add(
+                    table.headerPlace(),
+                    "\"" + column.header() + "\" cannot be converted to " + named.name()
+                            + "; give all ages in one unit");
+        }
+        return own == null
+                ? column.numbers(rows, problems)
+                : Arrays.stream(column.times(rows, own, problems))
+                        .map(age -> own.convert(age, unit))
+                        .toArray();
+    }
+
+    private double[] filled(double value) {
+        return Arrays.stream(rows).mapToDouble(row -> value).toArray();
+    }
+
+    /** Adds the row, or says what is wrong with it. */
+    private @Nullable String add(Life life, @Nullable Censoring stated, int row) {
+        if (!(life.count() >= 0 && life.count() <= MOST_IN_A_ROW && life.count() == Math.rint(life.count()))) {
+            return quote("count", row) + "; it must be a whole number of units";
+        }
+        boolean bounded = !Double.isNaN(life.lower()) || !Double.isNaN(life.upper());
+        Censoring censoring = stated != null
+                ? stated
+                : !bounded
+                        ? Censoring.EXACT
+                        : Double.isNaN(life.lower())
+                                ? Censoring.LEFT
+                                : Double.isNaN(life.upper()) ? Censoring.RIGHT : Censoring.INTERVAL;
+        boolean byTime = !Double.isNaN(life.time()) && censoring != Censoring.INTERVAL && (stated != null || !bounded);
+        double lower = byTime ? life.time() : life.lower();
+        double upper = byTime ? life.time() : life.upper();
+        String lowerName = byTime
+                        || (!bounded
+                                && censoring != Censoring.INTERVAL
+                                && records.column("lower").isEmpty())
+                ? "time"
+                : "lower";
+        String upperName = lowerName.equals("time") ? "time" : "upper";
+        double entry = Double.isNaN(life.entry()) ? 0 : life.entry();
+        if (censoring != Censoring.LEFT && !(lower >= 0)) {
+            return quote(lowerName, row) + "; a life must be positive";
+        }
+        if (censoring != Censoring.RIGHT && !(upper > 0)) {
+            return quote(upperName, row) + "; a life must be positive";
+        }
+        if (lower > upper) {
+            return quote("lower", row) + " and " + quote("upper", row) + "; the lower must not exceed the upper";
+        }
+        if (lower < upper && (censoring == Censoring.RIGHT || (censoring == Censoring.LEFT && lower > entry))) {
+            return "the status says that one end is open, but lower and upper differ; empty one, or make the status Interval";
+        }
+        double reached = censoring == Censoring.LEFT || (lower == 0 && censoring != Censoring.RIGHT) ? entry : lower;
+        if (entry < 0 || entry > reached || (censoring != Censoring.RIGHT && entry >= upper)) {
+            return quote("entry", row)
+                    + "; observation must begin at an age from 0 up to the life, and before a failure";
+        }
+        if (life.count() == 0 || (censoring == Censoring.RIGHT && lower == 0)) {
+            empty++;
+        } else if (censoring == Censoring.RIGHT) {
+            lives.suspension(lower, (long) life.count(), entry);
+        } else {
+            lives.failureBetween(reached, upper, (long) life.count(), entry);
+        }
+        return null;
+    }
+
+    private String quote(String ours, int row) {
+        Optional<Column> column = ours.equals("time") ? timeColumn(records) : records.column(ours);
+        return column.map(Column::header)
+                        .filter(header -> !header.matches("column \\d+"))
+                        .orElse(ours) + " is "
+                + column.filter(found -> !found.text(row).isEmpty())
+                        .map(found -> found.text(row))
+                        .orElse("empty");
+    }
+
+    private void addWarnings(@Nullable Column status, double[] times) {
+        warnings.addAll(table.warnings());
+        if (empty > 0) {
+            warnings.add(new Warning(
+                    "empty-rows",
+                    "Rows with a count of 0, or suspended at age 0, say nothing and were left out: " + empty + "."));
+        }
+        if (status == null
+                && records.column("lower").isEmpty()
+                && table.columns().size() > 1) {
+            records.unused().stream()
+                    .filter(column -> {
+                        StatusCodes codes = new StatusCodes("");
+                        return Arrays.stream(rows)
+                                .allMatch(row -> codes.read(column.text(row)).isPresent());
+                    })
+                    .findFirst()
+                    .ifPresent(column -> warnings.add(new Warning(
+                            "status-unused",
+                            "Every row was taken as a failure, though \"" + column.header()
+                                    + "\" looks like a status. If it is one, name it with columns: {status: "
+                                    + column.header() + "}.")));
+        }
+        if (status != null
+                && Text.key(status.header()).matches("censor(ing)?")
+                && status.text(rows[0]).matches("[01]")) {
+            warnings.add(new Warning(
+                    "status-assumed",
+                    "Under \"" + status.header()
+                            + "\", 1 was read as a failure. If it marks a suspension, head the column \"censored\"."));
+        }
+        double last = times[times.length - 1];
+        if (times.length > 3 && Math.abs(Arrays.stream(times).sum() - 2 * last) < 1e-9 * last) {
+            warnings.add(
+                    new Warning(
+                            "totals-row",
+                            table.place(rows[rows.length - 1])
+                                    + " equals the sum of the rows above it, and was fitted as a life. Delete it if it is a total."));
+        }
+    }
+
+    private List<String> notes(LifeUnit named, @Nullable Column status, Optional<Column> time) {
+        List<String> notes = new ArrayList<>(List.of(records.provenance(rows.length)));
+        List<String> unused = records.unused().stream()
+                .filter(column -> !time.equals(Optional.of(column)))
+                .map(Column::header)
+                .toList();
+        if (!unused.isEmpty()) {
+            notes.add("Columns not used: " + Words.listed(unused) + ".");
+        }
+        if (status == null && records.column("lower").isEmpty()) {
+            notes.add(
+                    "The table has no status, so every row is a failure. Leaving out units that still run makes lives look short.");
+        }
+        notes.add(
+                named.time() == null
+                        ? "Lives are in " + named.name() + ", not in time, and nothing was converted."
+                        : headerUnit(records).isEmpty()
+                                ? "No header names a unit, so the lives are taken to be in " + unit.plural() + "."
+                                : "The table's lives are in " + named.name()
+                                        + (named.time() == unit
+                                                ? "."
+                                                : ", and were converted to " + unit.plural() + "."));
+        return notes;
+    }
+}

@@ -1,0 +1,78 @@
+package dev.ramsgate.study.output;
+
+import dev.ramsgate.study.report.Report;
+import dev.ramsgate.study.report.html.HtmlReport;
+import dev.ramsgate.study.report.text.Summary;
+import dev.ramsgate.study.report.workbook.ResultsWorkbook;
+import dev.ramsgate.study.run.AnalysisInput;
+import dev.ramsgate.study.run.Study;
+import dev.ramsgate.study.run.StudyResult;
+import java.nio.charset.StandardCharsets;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** A run's results in each form that they are handed over in. */
+public final class Publication {
+    private final StudyResult result;
+    private @Nullable String json;
+    private @Nullable Report report;
+
+    public Publication(StudyResult result) {
+        this.result = result;
+    }
+
+    public String json() {
+        if (json == null) {
+            json = ResultsDocument.of(result);
+        }
+        return json;
+    }
+
+    public String summary() {
+        return Summary.of(report());
+    }
+
+    /** By file name. */
+    public Map<String, byte[]> files() {
+        Map<String, byte[]> files = new LinkedHashMap<>();
+        // The workbook is the likeliest to be open elsewhere, so it goes first and fails before anything is replaced.
+        files.put("results.xlsx", ResultsWorkbook.of(report()));
+        files.put("results.json", json().getBytes(StandardCharsets.UTF_8));
+        files.put("report.html", HtmlReport.of(report()).getBytes(StandardCharsets.UTF_8));
+        return files;
+    }
+
+    private Report report() {
+        if (report == null) {
+            Study study = result.study();
+            Map<String, String> inputs = new LinkedHashMap<>();
+            study.inputs().forEach(file -> inputs.put(file.shownAs(), file.sha256()));
+            List<Report.Section> sections = result.entries().stream()
+                    .map(Publication::section)
+                    .sorted(Comparator.comparing(section -> !section.view().conclusive()))
+                    .toList();
+            report = new Report(
+                    Objects.requireNonNullElse(
+                            study.heading().title(), study.inputs().get(0).shownAs()),
+                    study.heading().description(),
+                    Version.current(),
+                    sections,
+                    inputs,
+                    study.options().assignments());
+        }
+        return report;
+    }
+
+    private static Report.Section section(StudyResult.Entry entry) {
+        AnalysisInput heading = entry.analysis().heading();
+        return new Report.Section(
+                Objects.requireNonNullElse(heading.title(), entry.analysis().name()),
+                heading.kind(),
+                entry.outcome().view().get().assuming(heading.assumptions()),
+                entry.outcome().warnings());
+    }
+}

@@ -1,0 +1,52 @@
+package dev.ramsgate.study.report;
+
+import java.util.List;
+import java.util.Map;
+
+/** One block of a view. */
+public sealed interface Exhibit
+        permits Exhibit.Figure, Exhibit.Grid, Exhibit.Bars, Exhibit.Diagram, Exhibit.Gantt, Chart {
+    /** A headline figure. */
+    record Figure(String label, Cell value, String note) implements Exhibit {}
+
+    /** A table. The workbook has every row; the report and the terminal, the first. */
+    record Grid(String title, String caption, List<String> headers, List<List<Cell>> rows, Reach reach)
+            implements Exhibit {
+        public enum Reach {
+            EVERYWHERE,
+            REPORT,
+            WORKBOOK
+        }
+    }
+
+    /** Shares of a whole in falling order: a Pareto chart. */
+    record Bars(String title, String caption, List<Bar> bars) implements Exhibit {
+        /** {@code error} is the half-length of its whisker. */
+        public record Bar(String label, double share, double error, String text) {}
+    }
+
+    /** A reliability block diagram. */
+    record Diagram(String title, String caption, Shape root) implements Exhibit {
+        public sealed interface Shape {}
+
+        /** {@code heat} runs from 0 to 1; {@code note} must say the same in words. */
+        public record Box(String label, String note, double heat) implements Shape {}
+
+        public record Row(String label, List<Shape> members) implements Shape {}
+
+        public record Stack(String label, List<Shape> members) implements Shape {}
+    }
+
+    /** Stretches of time, one lane for each subject. */
+    record Gantt(
+            String title,
+            String caption,
+            String axis,
+            double end,
+            List<String> legend,
+            Map<String, List<Stretch>> lanes)
+            implements Exhibit {
+        /** {@code style} is a position in the legend. */
+        public record Stretch(double start, double end, int style) {}
+    }
+}

@@ -1,0 +1,27 @@
+package dev.ramsgate.study.report;
+
+import java.util.Collection;
+import java.util.List;
+
+/** Small pieces of English. */
+public final class Words {
+    private static final int MOST_LISTED = 5;
+
+    private Words() {}
+
+    public static String capitalised(String text) {
+        return text.isEmpty() ? text : Character.toUpperCase(text.charAt(0)) + text.substring(1);
+    }
+
+    /** "a, b and c", or the first few "and 12 more". */
+    public static String listed(Collection<String> names) {
+        List<String> all = List.copyOf(names);
+        if (all.size() > MOST_LISTED) {
+            return String.join(", ", all.subList(0, MOST_LISTED - 1)) + " and " + (all.size() - MOST_LISTED + 1)
+                    + " more";
+        }
+        return all.size() < 2
+                ? String.join("", all)
+                : String.join(", ", all.subList(0, all.size() - 1)) + " and " + all.get(all.size() - 1);
+    }
+}

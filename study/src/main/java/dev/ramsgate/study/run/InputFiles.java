@@ -1,0 +1,59 @@
+package dev.ramsgate.study.run;
+
+import dev.ramsgate.data.problem.BadInputException;
+import dev.ramsgate.data.problem.Place;
+import dev.ramsgate.data.table.Table;
+import dev.ramsgate.data.table.TableReader;
+import dev.ramsgate.data.table.TableSettings;
+import dev.ramsgate.data.text.InputFile;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+
+/** The one door through which a study reads files. Each is read once, and remembered for the record of inputs. */
+public final class InputFiles {
+    private final Path folder;
+    private final Map<Path, InputFile> read = new LinkedHashMap<>();
+
+    private final Map<List<Object>, Table> tables = new HashMap<>();
+
+    /** Paths are relative to {@code folder}. */
+    public InputFiles(Path folder) {
+        this.folder = folder;
+    }
+
+    /** Reads a file that is named on the command line. */
+    public InputFile read(Path path) {
+        return read.computeIfAbsent(path.toAbsolutePath().normalize(), key -> InputFile.read(path, path.toString()));
+    }
+
+    /** Reads a file that is named at {@code place}, where any fault in finding it is reported. */
+    public InputFile read(String written, Place place) {
+        try {
+            Path path = folder.resolve(written);
+            // A study written on Windows should open anywhere.
+            return read(Files.exists(path) ? path : folder.resolve(written.replace('\\', '/')));
+        } catch (InvalidPathException invalid) {
+            throw new BadInputException(place, "\"" + written + "\" is not a usable path: " + invalid.getReason());
+        } catch (BadInputException unreadable) {
+            throw place.line() == 0
+                    ? unreadable
+                    : new BadInputException(
+                            place, written + ": " + unreadable.problems().get(0).message());
+        }
+    }
+
+    /** Several analyses often share one export, and its cells are split only once for each way of reading it. */
+    public Table table(InputFile file, TableSettings settings, Object purpose, Predicate<String> known) {
+        return tables.computeIfAbsent(List.of(file, settings, purpose), key -> TableReader.read(file, settings, known));
+    }
+
+    public List<InputFile> all() {
+        return List.copyOf(read.values());
+    }
+}

@@ -1,0 +1,37 @@
+package dev.ramsgate.study.run;
+
+import dev.ramsgate.study.shape.From;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.DoubleConsumer;
+
+/** What a job may use while it runs. */
+public final class RunContext {
+    private final int threads;
+    private final DoubleConsumer progress;
+    private final Map<String, Outcome<?>> earlier;
+
+    RunContext(int threads, DoubleConsumer progress, Map<String, Outcome<?>> earlier) {
+        this.threads = threads;
+        this.progress = progress;
+        this.earlier = earlier;
+    }
+
+    public int threads() {
+        return threads;
+    }
+
+    /** Takes the share done. */
+    public DoubleConsumer progress() {
+        return progress;
+    }
+
+    /** What another analysis, which has already run, supplies. */
+    public <T> T supplied(From<T> from) {
+        return Objects.requireNonNull(earlier.get(from.analysis())).supplies().stream()
+                .filter(from.supply()::isInstance)
+                .map(from.supply()::cast)
+                .findFirst()
+                .orElseThrow();
+    }
+}

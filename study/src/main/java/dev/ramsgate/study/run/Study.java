@@ -1,0 +1,34 @@
+package dev.ramsgate.study.run;
+
+import dev.ramsgate.data.text.InputFile;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * A study that has passed its checks.
+ *
+ * @param analyses each after those that it draws on
+ * @param inputs every file that was read
+ */
+public record Study(StudyInput heading, List<Analysis> analyses, List<InputFile> inputs, StudyOptions options) {
+
+    /** Throws {@link BadInputException} if an analysis turns out to be impossible. */
+    public StudyResult run(int threads, Progress progress) {
+        Map<String, Outcome<?>> outcomes = new HashMap<>();
+        List<StudyResult.Entry> entries = new ArrayList<>();
+        for (Analysis analysis : analyses) {
+            long start = System.nanoTime();
+            Outcome<?> outcome = analysis.job()
+                    .run(new RunContext(threads, done -> progress.report(analysis.name(), done), outcomes));
+            outcomes.put(analysis.name(), outcome);
+            entries.add(new StudyResult.Entry(analysis, outcome, (System.nanoTime() - start) / 1e9));
+        }
+        List<String> written = List.copyOf(heading.analyses().keySet());
+        entries.sort(Comparator.comparingInt(
+                entry -> written.indexOf(entry.analysis().name())));
+        return new StudyResult(this, entries);
+    }
+}

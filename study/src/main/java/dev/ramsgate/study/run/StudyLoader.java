@@ -1,0 +1,86 @@
+package dev.ramsgate.study.run;
+
+import dev.ramsgate.data.problem.BadInputException;
+import dev.ramsgate.data.problem.Problems;
+import dev.ramsgate.data.text.InputFile;
+import dev.ramsgate.data.text.TextDecoder;
+import dev.ramsgate.engine.units.UnitOfTime;
+import dev.ramsgate.study.file.Node;
+import dev.ramsgate.study.file.Overrides;
+import dev.ramsgate.study.file.YamlReader;
+import dev.ramsgate.study.shape.Binder;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** Reads and checks a study, and reports all of its problems at once. */
+public final class StudyLoader {
+    private final Map<String, Kind<?, ?>> kinds = new LinkedHashMap<>();
+    private final StudyOptions options;
+
+    public StudyLoader(List<Kind<?, ?>> kinds, StudyOptions options) {
+        kinds.forEach(kind -> this.kinds.put(kind.name(), kind));
+        this.options = options;
+    }
+
+    /** Throws {@link BadInputException} unless the study is ready to run. */
+    public Study load(Path file) {
+        Path folder = file.getParent();
+        InputFiles files = new InputFiles(folder == null ? Path.of("") : folder);
+        InputFile study = files.read(file);
+        if (study.isZip() || study.shownAs().matches("(?i).*\\.(csv|tsv)")) {
+            throw new BadInputException(
+                    study.place(),
+                    "this is a table, not a study; use \"ramsgate fit\" on it, or \"ramsgate new life-data\" to start a study");
+        }
+        Problems problems = new Problems();
+        Optional<Node> root = problems.attempt(
+                () -> YamlReader.read(TextDecoder.decode(study, null).text(), study.shownAs(), problems));
+        return load(root.orElseThrow(() -> new BadInputException(problems.list())), files, problems);
+    }
+
+    /** Loads a study that a command has put together. */
+    public Study load(Node root, InputFiles files) {
+        return load(root, files, new Problems());
+    }
+
+    private Study load(Node root, InputFiles files, Problems problems) {
+        if (!(root instanceof Node.Mapping written)) {
+            throw new BadInputException(
+                    root.place(),
+                    (root instanceof Node.Empty ? "the file is empty" : "this is not a study")
+                            + "; a study starts with \"ramsgate: 1\", and \"ramsgate new life-data\" prints one");
+        }
+        Node.Mapping changed = written;
+        for (String assignment : options.assignments()) {
+            Node.Mapping before = changed;
+            changed = problems.attempt(() -> Overrides.apply(before, assignment, problems))
+                    .orElse(before);
+        }
+        refuseOtherFormats(changed);
+        StudyInput study = new Binder(UnitOfTime.HOURS, problems)
+                .bind(StudyInput.class, "the study", new Node.Entry(written.place(), changed));
+        if (study.analyses().isEmpty() && study.origin().sound()) {
+            problems.add(
+                    study.origin().of("analyses"), "the study has no analyses; \"ramsgate new life-data\" prints one");
+        }
+        Planner planner = new Planner(kinds, study, options, new Workspace(study.unit(), files, problems));
+        List<Analysis> analyses = planner.plan();
+        problems.throwIfAny();
+        return new Study(study, analyses, files.all(), options);
+    }
+
+    /** A later format's keys would be so many puzzling errors, so its version is reported alone. */
+    private static void refuseOtherFormats(Node.Mapping study) {
+        if (study.get("ramsgate").orElse(study) instanceof Node.Scalar format
+                && format.text().matches("\\d+")
+                && !format.text().equals(String.valueOf(StudyInput.FORMAT))) {
+            throw new BadInputException(
+                    format.place(),
+                    "this study is in format " + format.text() + ", and this version reads format " + StudyInput.FORMAT
+                            + "; upgrade Ramsgate, or write \"ramsgate: 1\"");
+        }
+    }
+}
