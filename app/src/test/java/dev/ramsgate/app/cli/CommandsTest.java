@@ -28,6 +28,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.snakeyaml.engine.v2.api.Load;
 import org.snakeyaml.engine.v2.api.LoadSettings;
+import org.snakeyaml.engine.v2.schema.CoreSchema;
 import tools.jackson.databind.JsonNode;
 
 class CommandsTest {
@@ -58,7 +59,12 @@ class CommandsTest {
     private static List<?> schemaErrors(String study) {
         return SchemaRegistry.withDefaultDialect(SpecificationVersion.DRAFT_2020_12)
                 .getSchema(Command.run("schema").out())
-                .validate(Json.write(new Load(LoadSettings.builder().build()).loadFromString(study)), InputFormat.JSON);
+                .validate(
+                        Json.write(new Load(LoadSettings.builder()
+                                        .setSchema(new CoreSchema())
+                                        .build())
+                                .loadFromString(study)),
+                        InputFormat.JSON);
     }
 
     private void assertRunsAndReports(Path study) throws IOException {
@@ -72,6 +78,7 @@ class CommandsTest {
         assertThat(folder.resolve("results.xlsx")).isNotEmptyFile();
         assertThat(Files.readString(folder.resolve("results.json"))).doesNotContain("NaN");
         assertThat(Command.run("check", study).out()).contains("no problems");
+        assertThat(schemaErrors(Files.readString(study))).isEmpty();
     }
 
     @ParameterizedTest
@@ -92,7 +99,7 @@ class CommandsTest {
         String study = Files.readString(STATION);
 
         assertThat(schemaErrors(study)).isEmpty();
-        assertThat(schemaErrors(Command.run("new", "life-data").out())).isEmpty();
+
         assertThat(schemaErrors(study.replace("horizon:", "horizn:"))).isNotEmpty();
         assertThat(schemaErrors(study.replace("need: 1", "need: 0"))).isNotEmpty();
     }

@@ -39,6 +39,9 @@ final class NumberForm {
     }
 
     private static double readAnyForm(String text, DecimalMark mark) {
+        if (text.endsWith("%") && !text.endsWith("%%")) {
+            return read(Text.trim(text.substring(0, text.length() - 1)), mark) / 100;
+        }
         Matcher form = (mark == DecimalMark.POINT ? WITH_POINT : WITH_COMMA).matcher(Text.plain(text));
         if (!form.matches()) {
             return Double.NaN;

@@ -9,7 +9,19 @@ import dev.ramsgate.engine.internal.Require;
  * tails; the rest follows from them. Later releases may add families.
  */
 public sealed interface Distribution
-        permits Weibull, Exponential, Lognormal, Normal, Loglogistic, Logistic, Gumbel, Gamma, Fixed, Shifted {
+        permits Weibull,
+                Exponential,
+                Lognormal,
+                Normal,
+                Loglogistic,
+                Logistic,
+                Gumbel,
+                Gamma,
+                Uniform,
+                Triangular,
+                Empirical,
+                Fixed,
+                Shifted {
 
     /** H(t) = −ln R(t). */
     double cumulativeHazard(double time);

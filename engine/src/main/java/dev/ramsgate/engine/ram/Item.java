@@ -4,24 +4,24 @@ import dev.ramsgate.engine.distribution.Distribution;
 import dev.ramsgate.engine.internal.Require;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A piece of equipment. Its name picks its random numbers, so it fails alike in every variant of a model. */
 public final class Item extends Description<Item> {
-    /** The greatest capacity of an item, as a multiple of demand. */
-    public static final double MOST_CAPACITY = 100;
-
     private final String name;
     private final List<FailureMode> modes;
+    private List<Task> tasks = List.of();
     private double capacity = 1;
     private double age;
     private @Nullable String crew;
+    private double purchaseCost;
+    private boolean utility;
+    private boolean sharedSpare;
 
     private Item(String name, List<FailureMode> modes) {
         this.name = name;
         this.modes = List.copyOf(modes);
-        ModelChecks.distinct(
-                "failure mode", modes.stream().map(FailureMode::name).toList());
     }
 
     /** An item with one failure mode, named "failure". */
@@ -33,9 +33,13 @@ public final class Item extends Description<Item> {
         return new Item(name, modes);
     }
 
-    /** The share of demand that it can carry; 1 by default. */
+    public Item withTasks(List<Task> tasks) {
+        return with(item -> item.tasks = List.copyOf(tasks));
+    }
+
+    /** What it can carry, as a share of the plant's nominal rate; 1 by default. */
     public Item withCapacity(double capacity) {
-        Require.that(capacity >= 1e-9 && capacity <= MOST_CAPACITY, "capacity", capacity, "from 1e-9 to 100");
+        Require.that(capacity >= 1e-9 && capacity <= 100, "capacity", capacity, "from 1e-9 to 100");
         return with(item -> item.capacity = capacity);
     }
 
@@ -44,9 +48,24 @@ public final class Item extends Description<Item> {
         return with(item -> item.age = Require.notNegative("age", age));
     }
 
-    /** The name of the crew that it waits for. Without one, a repair starts at once. */
+    /** The crew for all of its work that names none. Without one, work starts at once. */
     public Item withCrew(String crew) {
         return with(item -> item.crew = crew);
+    }
+
+    /** What it costs to buy and install, paid at the start. */
+    public Item withPurchaseCost(double cost) {
+        return with(item -> item.purchaseCost = Require.notNegative("purchase cost", cost));
+    }
+
+    /** An outside supply, such as the grid, which runs and fails whatever the plant does. */
+    public Item asUtility() {
+        return with(item -> item.utility = true);
+    }
+
+    /** Of the standby blocks that name it, it serves one at a time, by their priority. */
+    public Item asSharedSpare() {
+        return with(item -> item.sharedSpare = true);
     }
 
     public String name() {
@@ -55,6 +74,10 @@ public final class Item extends Description<Item> {
 
     public List<FailureMode> modes() {
         return modes;
+    }
+
+    public List<Task> tasks() {
+        return tasks;
     }
 
     public double capacity() {
@@ -67,5 +90,24 @@ public final class Item extends Description<Item> {
 
     public Optional<String> crew() {
         return Optional.ofNullable(crew);
+    }
+
+    public double purchaseCost() {
+        return purchaseCost;
+    }
+
+    public boolean isUtility() {
+        return utility;
+    }
+
+    public boolean isSharedSpare() {
+        return sharedSpare;
+    }
+
+    /** Its repairs, planned repairs and tasks. */
+    public Stream<Work> works() {
+        return Stream.concat(
+                modes.stream().flatMap(mode -> Stream.concat(Stream.of(mode.repair()), mode.plannedRepair().stream())),
+                tasks.stream().map(Task::work));
     }
 }

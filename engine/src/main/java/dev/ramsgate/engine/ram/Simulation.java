@@ -1,10 +1,12 @@
 package dev.ramsgate.engine.ram;
 
 import dev.ramsgate.engine.internal.Require;
-import dev.ramsgate.engine.ram.internal.Layout;
 import dev.ramsgate.engine.ram.internal.Replicator;
 import dev.ramsgate.engine.ram.internal.stats.Collector;
 import dev.ramsgate.engine.ram.internal.stats.Results;
+import dev.ramsgate.engine.ram.result.Measure;
+import dev.ramsgate.engine.ram.result.RamResult;
+import dev.ramsgate.engine.ram.result.Timeline;
 import java.util.function.DoubleConsumer;
 
 /**
@@ -21,6 +23,9 @@ public final class Simulation extends Description<Simulation> {
     private long seed = 1;
     private int threads = Runtime.getRuntime().availableProcessors();
     private DoubleConsumer progress = done -> {};
+    private Measure measure = Measure.PRODUCTION_EFFICIENCY;
+    private double wantedError = Double.POSITIVE_INFINITY;
+    private int mostReplications;
 
     private Simulation(RamModel model) {
         this.model = model;
@@ -29,7 +34,7 @@ public final class Simulation extends Description<Simulation> {
     /**
      * Checks the model, for 1000 replications from seed 1.
      *
-     * @throws IllegalArgumentException if the model names something that it does not define, or cannot advance
+     * @throws ModelException if the model names something that it does not define, has no meaning, or cannot advance
      */
     public static Simulation of(RamModel model) {
         ModelChecks.check(model);
@@ -39,6 +44,20 @@ public final class Simulation extends Description<Simulation> {
     public Simulation withReplications(int replications) {
         Require.positive("replications", replications);
         return with(simulation -> simulation.replications = replications);
+    }
+
+    /**
+     * Goes on beyond the replications until the measure's standard error is down to {@code error}, but not beyond
+     * {@code mostReplications}. Where it stops does not depend on the threads.
+     */
+    public Simulation withPrecision(Measure measure, double error, int mostReplications) {
+        Require.positive("error", error);
+        Require.positive("most replications", mostReplications);
+        return with(simulation -> {
+            simulation.measure = measure;
+            simulation.wantedError = error;
+            simulation.mostReplications = mostReplications;
+        });
     }
 
     public Simulation withSeed(long seed) {
@@ -59,17 +78,27 @@ public final class Simulation extends Description<Simulation> {
     /**
      * Plays the replications.
      *
-     * @throws StalledModelException if some item turns out to fail without end
+     * @throws ModelException if events turn out to follow one another without end
      */
     public RamResult run() {
-        Layout layout = new Layout(model);
-        Collector collector = new Collector(layout);
-        try (Replicator replicator = new Replicator(layout, seed, threads)) {
-            replicator.run(0, replications, batch -> {
+        int most = Math.max(replications, mostReplications);
+        try (Replicator replicator = new Replicator(model, seed, threads)) {
+            Collector collector = new Collector(replicator.directory());
+            replicator.run(most, batch -> {
                 collector.add(batch);
-                progress.accept((double) collector.replications() / replications);
+                int done = collector.replications();
+                double needed = most == replications
+                        ? most
+                        : Math.min(most, Math.max(replications, collector.replicationsFor(measure, wantedError)));
+                progress.accept(Math.min(1, done / needed));
+                return done < needed;
             });
+            return new Results(collector);
         }
-        return Results.of(collector);
+    }
+
+    /** What happens in the first replication, up to the time {@code until}. */
+    public Timeline timeline(double until) {
+        return Replicator.timeline(model, seed, until);
     }
 }

@@ -5,7 +5,12 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.ramsgate.engine.distribution.Exponential;
 import dev.ramsgate.engine.distribution.Fixed;
+import dev.ramsgate.engine.ram.result.Estimate;
+import dev.ramsgate.engine.ram.result.RamResult;
+import dev.ramsgate.engine.ram.result.Share;
+import dev.ramsgate.engine.ram.result.Subject;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** Assertions on simulated figures. Seeds are fixed, so four standard errors is a bound, not a gamble on each run. */
 final class Estimates {
@@ -32,6 +37,41 @@ final class Estimates {
 
     static RamResult run(RamModel model, int replications) {
         return Simulation.of(model).withReplications(replications).run();
+    }
+
+    /** For a mean that comes without its error; {@code sd} bounds the standard deviation of one replication's figure. */
+    static void assertAgrees(double simulated, double exact, double sd, RamResult result) {
+        assertThat(simulated).isCloseTo(exact, within(4 * sd / Math.sqrt(result.replications())));
+    }
+
+    static void assertExact(double simulated, double exact) {
+        assertThat(simulated).isCloseTo(exact, within(1e-9 * Math.max(1, Math.abs(exact))));
+    }
+
+    /** Every figure of a result that tests compare whole. */
+    static List<Object> figures(RamResult result) {
+        return List.of(
+                result.events(),
+                result.items(),
+                result.cost(),
+                Stream.concat(Stream.of(result.overall()), result.periods().stream())
+                        .map(span -> List.of(
+                                span.availability(),
+                                span.outages(),
+                                span.sheet(Subject.PLANT).reliability(),
+                                result.items().keySet().stream()
+                                        .map(Subject.OfItem::new)
+                                        .map(span::criticality)
+                                        .toList()))
+                        .toList());
+    }
+
+    static Work work(double time) {
+        return Work.of(new Fixed(time));
+    }
+
+    static Item with(FailureMode mode) {
+        return Item.of("a", List.of(mode));
     }
 
     static RamModel alone(Item item, double horizon) {

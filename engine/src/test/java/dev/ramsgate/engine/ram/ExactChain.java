@@ -1,7 +1,6 @@
 package dev.ramsgate.engine.ram;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -63,8 +62,7 @@ final class ExactChain {
 
     private void explore(int from) {
         State state = states.get(from);
-        Set<String> running = new HashSet<>();
-        findRunning(model.system(), state, running);
+        Set<String> running = diagram(state).running();
         for (Item item : model.items()) {
             List<String> failed = new ArrayList<>(state.failed());
             FailureMode mode = item.modes().get(0);
@@ -74,13 +72,16 @@ final class ExactChain {
                     moves.add(new Move(
                             from,
                             number(failed, state.duty()),
-                            1 / mode.repair().mean(),
+                            1 / mode.repair().duration().mean(),
                             null));
                 }
             } else if (running.contains(item.name())) {
                 failed.add(item.name());
                 moves.add(new Move(
-                        from, number(failed, state.duty()), 1 / mode.life().mean(), item.name()));
+                        from,
+                        number(failed, state.duty()),
+                        1 / mode.life().get().mean(),
+                        item.name()));
             }
         }
     }
@@ -107,62 +108,20 @@ final class ExactChain {
                 .sorted(Comparator.comparing(name -> item(name).crew().isPresent() ? "" : name))
                 .toList();
         State state = new State(ordered, new HashSet<>(duty));
-        deal(model.system(), state);
+        diagram(state).deal();
         return numbers.computeIfAbsent(state, added -> {
             states.add(added);
             return states.size() - 1;
         });
     }
 
-    private void deal(Block block, State state) {
-        block.members().forEach(member -> deal(member, state));
-        if (block.type() == Block.Type.STANDBY) {
-            block.members().stream()
-                    .filter(member -> capacity(member, state) == 0)
-                    .forEach(member -> state.duty().remove(List.of(block, member)));
-            for (Block member : block.members()) {
-                if (capacity(member, state) > 0 && serving(block, state).size() < block.need()) {
-                    state.duty().add(List.of(block, member));
-                }
-            }
-        }
-    }
-
-    private List<Block> serving(Block block, State state) {
-        return block.members().stream()
-                .filter(member ->
-                        block.type() != Block.Type.STANDBY || state.duty().contains(List.of(block, member)))
-                .toList();
-    }
-
-    private double capacity(Block block, State state) {
-        if (block.type() == Block.Type.ITEM) {
-            return state.failed().contains(block.name())
-                    ? 0
-                    : item(block.name()).capacity();
-        }
-        double[] carried = serving(block, state).stream()
-                .mapToDouble(member -> capacity(member, state))
-                .filter(c -> c > 0)
-                .toArray();
-        if (carried.length < block.need()) {
-            return 0;
-        }
-        return block.type() == Block.Type.SERIES
-                ? Arrays.stream(carried).min().getAsDouble()
-                : Arrays.stream(carried).sum();
-    }
-
-    private void findRunning(Block block, State state, Set<String> running) {
-        if (block.type() == Block.Type.ITEM) {
-            running.add(block.name());
-        } else if (model.ageing() == Ageing.CALENDAR || capacity(block, state) > 0) {
-            serving(block, state).forEach(member -> findRunning(member, state, running));
-        }
+    private PlainDiagram diagram(State state) {
+        return new PlainDiagram(
+                model, name -> state.failed().contains(name) ? 0 : item(name).capacity(), state.duty());
     }
 
     private double output(State state) {
-        return Math.min(1, capacity(model.system(), state));
+        return diagram(state).output();
     }
 
     private Item item(String name) {
@@ -172,31 +131,10 @@ final class ExactChain {
                 .get();
     }
 
-    /** The time average of P(t) is Σ P(N > k)·p·U^k/(Λ·T), with N Poisson of mean Λ·T and U = I + Q/Λ. */
     private double[] solve() {
-        double[] leaving = new double[states.size()];
-        moves.forEach(move -> leaving[move.from()] += move.rate());
-        double fastest = Arrays.stream(leaving).max().getAsDouble();
-        double jumps = fastest * model.horizon();
-        double[] shares = new double[states.size()];
-        double[] now = new double[states.size()];
-        now[0] = 1;
-        double logPoisson = -jumps;
-        double beyond = 1;
-        for (int k = 0; k < jumps + 10 * Math.sqrt(jumps) + 20; k++) {
-            beyond -= Math.exp(logPoisson);
-            logPoisson += Math.log(jumps / (k + 1));
-            double[] next = new double[now.length];
-            for (int state = 0; state < now.length; state++) {
-                shares[state] += beyond * now[state] / jumps;
-                next[state] = now[state] * (1 - leaving[state] / fastest);
-            }
-            for (Move move : moves) {
-                next[move.to()] += now[move.from()] * move.rate() / fastest;
-            }
-            now = next;
-        }
-        return shares;
+        Chain chain = new Chain();
+        moves.forEach(move -> chain.move(move.from(), move.to(), move.rate()));
+        return chain.timeShares(model.horizon());
     }
 
     private double average(ToDoubleFunction<State> reward) {

@@ -12,12 +12,12 @@ import static dev.ramsgate.engine.ram.Estimates.run;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.ramsgate.engine.ram.result.RamResult;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -72,7 +72,7 @@ class MarkovAgreementTest {
                     .map(item -> random.nextInt(3) == 0 ? item.withCrew("fitters") : item)
                     .toList();
             assertMatchesChain(
-                    model(items, randomBlock(random, 2))
+                    model(items, PlainDiagram.random(random, ITEMS, 2))
                             .withAgeing(Ageing.values()[trial % 2])
                             .withCrews(List.of(Crew.of("fitters", 1 + random.nextInt(2)))),
                     2000);
@@ -120,18 +120,6 @@ class MarkovAgreementTest {
                         .filter(item -> system.itemNames().anyMatch(item.name()::equals))
                         .toList(),
                 system);
-    }
-
-    private static Block randomBlock(Random random, int depth) {
-        if (depth == 0 || (depth == 1 && random.nextInt(3) == 0)) {
-            return item(ITEMS.get(random.nextInt(ITEMS.size())).name());
-        }
-        List<Block> members = IntStream.range(0, 2 + random.nextInt(2))
-                .mapToObj(i -> randomBlock(random, depth - 1))
-                .toList();
-        int need = 1 + random.nextInt(members.size());
-        return List.of(series(members), parallel(members), vote(need, members), standby(need, members))
-                .get(random.nextInt(4));
     }
 
     private static void assertMatchesChain(RamModel model, int replications) {

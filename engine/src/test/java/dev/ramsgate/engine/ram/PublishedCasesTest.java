@@ -4,6 +4,8 @@ import static dev.ramsgate.engine.ram.Estimates.YEAR;
 import static dev.ramsgate.engine.ram.Estimates.alone;
 import static dev.ramsgate.engine.ram.Estimates.assertAgrees;
 import static dev.ramsgate.engine.ram.Estimates.run;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import dev.ramsgate.engine.distribution.Distribution;
 import dev.ramsgate.engine.distribution.Exponential;
@@ -14,6 +16,10 @@ import dev.ramsgate.engine.distribution.Lognormal;
 import dev.ramsgate.engine.distribution.Normal;
 import dev.ramsgate.engine.distribution.Shifted;
 import dev.ramsgate.engine.distribution.Weibull;
+import dev.ramsgate.engine.ram.result.Estimate;
+import dev.ramsgate.engine.ram.result.Performance;
+import dev.ramsgate.engine.ram.result.RamResult;
+import dev.ramsgate.engine.ram.result.Subject;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -56,7 +62,8 @@ class PublishedCasesTest {
 
     private static Item pump(Distribution life, Restoration restoration) {
         return Item.of(
-                "pump", List.of(FailureMode.of("any", life, new Fixed(24)).withRestoration(restoration)));
+                "pump",
+                List.of(FailureMode.of("any", life, Work.of(new Fixed(24)).withRestoration(restoration))));
     }
 
     private static void assertPump(Distribution life, double availability, double error, double... failures) {
@@ -98,7 +105,7 @@ class PublishedCasesTest {
     @Test
     void drawworksByYearAndFromAnInitialAge() {
         Item drawworks = Item.of("drawworks", weibull(2.01, 0.29, 0.86), new Fixed(0));
-        List<RamResult.Performance> years =
+        List<Performance> years =
                 run(alone(drawworks, 3 * YEAR).withPeriod(YEAR), 100_000).periods();
 
         assertAgrees(years.get(0).outages(), 0.208, 0.00064);
@@ -168,6 +175,76 @@ class PublishedCasesTest {
         assertAgrees(result.items().get("B").availability(), 0.990251, 4.6e-5);
         assertAgrees(result.overall().availability(), 0.9998818, 1.1e-6);
         assertAgrees(result.overall().outages(), 0.2029, 0.0011);
+        assertThat(result.overall().sheet(Subject.PLANT).reliability())
+                .isCloseTo(0.8264, within(4 * Math.hypot(0.00085, 0.0012)));
+    }
+
+    @Test
+    void platformItemsAndDrillingWindows() {
+        RamResult valve = run(alone(Item.of("a", normal(3.5, 0.5), new Normal(8, 4)), 10 * YEAR), 100_000);
+        RamResult exchanger = run(alone(Item.of("a", normal(9, 1), new Normal(136, 22)), 10 * YEAR), 100_000);
+        List<Performance> years = run(
+                        alone(Item.of("a", weibull(0.67, 1.69, 0.74), new Fixed(0)), 2 * YEAR)
+                                .withPeriod(YEAR),
+                        100_000)
+                .periods();
+        RamModel second = alone(Item.of("a", normal(2, 0.1), new Fixed(0)), 2 * YEAR)
+                .withWindows(List.of(Window.of("second", YEAR, 2 * YEAR)));
+
+        assertAgrees(valve.overall().outages(), 2.2811, 0.001);
+        assertAgrees(valve.overall().availability(), 0.999786, 5.3e-7);
+        assertAgrees(exchanger.overall().outages(), 0.8417, 0.00082);
+        assertAgrees(exchanger.overall().availability(), 0.9986968, 1.4e-6);
+        assertAgrees(years.get(0).outages(), 0.248, 0.00068);
+        assertAgrees(years.get(1).outages(), 0.4108, 0.00084);
+        assertAgrees(run(second, 100_000).windows().get("second").outages(), 0.4992, 0.00079);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"3, 0.81066", "1, 0.42437"})
+    void oneOverhaulRaisesReliabilityOnlyUnderWearOut(double shape, double reliability) {
+        Item item = Item.of("a", weibull(shape, 3.5, 0), new Fixed(1))
+                .withTasks(List.of(
+                        Task.preventive("overhaul", Work.of(new Fixed(0))).byCalendar(YEAR, Double.POSITIVE_INFINITY)));
+        RamResult result = run(alone(item, 3 * YEAR), 100_000);
+
+        assertAgrees(result.overall().sheet(Subject.PLANT).reliability(), reliability, 0.5, result);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1, 1, 0.9, 0.9, 0.9", "0.5, 1, 0.9, 1, 0.95", "1, 0.5, 0.95, 0.95, 0.95"})
+    void theThreeMeasuresOfOneHistory(double loss, double length, double full, double any, double efficiency) {
+        Performance history = run(
+                        alone(
+                                        Item.of(
+                                                "a",
+                                                List.of(FailureMode.of("any", new Fixed(4), new Fixed(length))
+                                                        .withLoss(loss))),
+                                        10)
+                                .withWindows(List.of(Window.of("first", 0, 8))),
+                        2)
+                .windows()
+                .get("first");
+
+        // The book's history is 10 h with one event; the same loss in the first 8 h is 10/8 as large a share.
+        assertThat(1 - 0.8 * (1 - history.fullAvailability().mean())).isCloseTo(full, within(1e-12));
+        assertThat(1 - 0.8 * (1 - history.availability().mean())).isCloseTo(any, within(1e-12));
+        assertThat(1 - 0.8 * (1 - history.productionEfficiency().mean())).isCloseTo(efficiency, within(1e-12));
+    }
+
+    @Test
+    void fanLifeCycleCost() {
+        // Twelve replacements in ten years, at 1,000,000 and 7 h of 10,000 an hour each, after the first purchase.
+        Item fan = Item.of(
+                        "a",
+                        List.of(FailureMode.of(
+                                "any", new Fixed(7000), Work.of(new Fixed(7)).withCost(1e6))))
+                .withPurchaseCost(1e6);
+
+        assertAgrees(
+                run(alone(fan, 10 * YEAR).withPrice(Profile.constant(10_000)), 2)
+                        .cost(),
+                13_840_000);
     }
 
     @ParameterizedTest

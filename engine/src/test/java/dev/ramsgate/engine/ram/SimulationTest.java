@@ -16,6 +16,7 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.ramsgate.engine.distribution.Distribution;
+import dev.ramsgate.engine.distribution.Empirical;
 import dev.ramsgate.engine.distribution.Exponential;
 import dev.ramsgate.engine.distribution.Fixed;
 import dev.ramsgate.engine.distribution.Gamma;
@@ -25,7 +26,12 @@ import dev.ramsgate.engine.distribution.Loglogistic;
 import dev.ramsgate.engine.distribution.Lognormal;
 import dev.ramsgate.engine.distribution.Normal;
 import dev.ramsgate.engine.distribution.Shifted;
+import dev.ramsgate.engine.distribution.Triangular;
+import dev.ramsgate.engine.distribution.Uniform;
 import dev.ramsgate.engine.distribution.Weibull;
+import dev.ramsgate.engine.ram.result.Estimate;
+import dev.ramsgate.engine.ram.result.RamResult;
+import dev.ramsgate.engine.ram.result.Subject;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
@@ -50,30 +56,38 @@ class SimulationTest {
     void theNumberOfThreadsChangesNothing(Ageing ageing) {
         Simulation simulation =
                 Simulation.of(PLANT.withAgeing(ageing).withPeriod(1000)).withReplications(3001);
-        RamResult alone = simulation.withThreads(1).run();
+        List<Object> alone = Estimates.figures(simulation.withThreads(1).run());
 
-        assertThat(simulation.withThreads(2).run()).isEqualTo(alone);
-        assertThat(simulation.withThreads(7).run()).isEqualTo(alone);
-        assertThat(simulation.withSeed(2).run()).isNotEqualTo(alone);
+        assertThat(Estimates.figures(simulation.withThreads(2).run())).isEqualTo(alone);
+        assertThat(Estimates.figures(simulation.withThreads(7).run())).isEqualTo(alone);
+        assertThat(Estimates.figures(simulation.withSeed(2).run())).isNotEqualTo(alone);
     }
 
     @Test
     void aBlockSimulatedApartHasTheSameHistory() {
-        // A crew that never makes anyone wait keeps the parallel block in the main section.
-        RamModel apart = PLANT.withAgeing(Ageing.CALENDAR);
-        RamModel together = RamModel.of(
-                        5000,
-                        PLANT.items().stream()
-                                .map(item -> item.withCrew("many"))
-                                .toList(),
-                        PLANT.system())
-                .withAgeing(Ageing.CALENDAR)
-                .withCrews(List.of(Crew.of("many", 3)));
+        Block pair = parallel(items("a", "b"));
+        for (Block block : List.of(
+                pair, pair.withName("pair"), Block.standby(1, items("a", "b")).withRestartDelay(new Fixed(2)))) {
+            Block system = series(List.of(block, item("c")));
+            // A crew that never makes anyone wait keeps the block in the main section.
+            RamModel apart = RamModel.of(5000, PLANT.items(), system)
+                    .withAgeing(Ageing.CALENDAR)
+                    .withPeriod(1200);
+            RamModel together = RamModel.of(
+                            5000,
+                            PLANT.items().stream()
+                                    .map(item -> item.withCrew("many"))
+                                    .toList(),
+                            system)
+                    .withAgeing(Ageing.CALENDAR)
+                    .withPeriod(1200)
+                    .withCrews(List.of(Crew.of("many", 3)));
 
-        assertThat(run(together, 500))
-                .usingRecursiveComparison()
-                .withEqualsForType((x, y) -> Math.abs(x - y) < 1e-10, Double.class)
-                .isEqualTo(run(apart, 500));
+            assertThat(Estimates.figures(run(together, 500)))
+                    .usingRecursiveComparison()
+                    .withEqualsForType((x, y) -> Math.abs(x - y) < 1e-10, Double.class)
+                    .isEqualTo(Estimates.figures(run(apart, 500)));
+        }
     }
 
     @Test
@@ -115,7 +129,8 @@ class SimulationTest {
         assertAgrees(result.items().get("a").failures(), 2);
         assertAgrees(result.items().get("b").failures(), 2);
         assertThat(result.items().get("a").lossShare().value()).isZero();
-        assertThat(result.items().get("b").utilisation()).isCloseTo(12 / 30.0, within(1e-12));
+        assertThat(result.overall().criticality(new Subject.OfItem("b")).utilisation())
+                .isCloseTo(12 / 30.0, within(1e-12));
     }
 
     @Test
@@ -128,8 +143,8 @@ class SimulationTest {
                         FailureMode.of("bearing", new Fixed(25), new Fixed(4))));
         RamResult.ItemResult result = run(alone(pump, 36.5), 2).items().get("pump");
 
-        assertAgrees(result.modes().get("seal").failures(), 3);
-        assertAgrees(result.modes().get("bearing").lossShare(), 4 / 6.5);
+        assertAgrees(result.causes().get("seal").count(), 3);
+        assertAgrees(result.causes().get("bearing").lossShare(), 4 / 6.5);
     }
 
     @ParameterizedTest
@@ -151,7 +166,7 @@ class SimulationTest {
                 clockwork("a", 5, 10).withCapacity(0.5),
                 clockwork("b", 99, 1).withCapacity(0.5),
                 clockwork("c", 10, 2));
-        RamResult result = run(RamModel.of(16, items, PLANT.system()).withAgeing(Ageing.CALENDAR), 2);
+        RamResult result = run(RamModel.of(16, items, PLANT.system().get()).withAgeing(Ageing.CALENDAR), 2);
 
         assertAgrees(result.overall().productionEfficiency(), 10 / 16.0);
         assertAgrees(result.items().get("a").lossShare(), 4 / 6.0);
@@ -168,6 +183,9 @@ class SimulationTest {
                 new Gumbel(90, 50),
                 new Gamma(0.6, 150),
                 new Gamma(3, 30),
+                new Uniform(20, 150),
+                new Triangular(10, 60, 200),
+                new Empirical(List.of(30.0, 50.0, 50.0, 90.0, 140.0)),
                 new Shifted(new Weibull(2, 100), 20),
                 new Shifted(new Weibull(2, 100), -20));
     }
@@ -233,13 +251,14 @@ class SimulationTest {
     void aModelThatCannotAdvanceIsRefused() {
         Item wornOut = Item.of(
                 "worn",
-                List.of(FailureMode.of("any", new Fixed(5), new Fixed(0)).withRestoration(new Restoration(1, 1))));
+                List.of(FailureMode.of(
+                        "any", new Fixed(5), Work.of(new Fixed(0)).withRestoration(new Restoration(1, 1)))));
 
         assertThatThrownBy(() -> Simulation.of(alone(clockwork("a", 0, 0), 10)))
-                .isInstanceOf(StalledModelException.class)
+                .isInstanceOf(ModelException.class)
                 .hasMessageContaining("both its life and its repair time are zero");
         assertThatThrownBy(() -> run(alone(wornOut, 10), 5))
-                .isInstanceOf(StalledModelException.class)
+                .isInstanceOf(ModelException.class)
                 .hasMessageStartingWith("worn");
     }
 

@@ -5,10 +5,24 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 
 /** A YAML value with anchors and merges resolved. Nodes are immutable, so aliases share them. */
 public sealed interface Node {
     Place place();
+
+    /** On one line, as it could be written. */
+    default String text() {
+        if (this instanceof Sequence list) {
+            return list.items().stream().map(Node::text).collect(Collectors.joining(", ", "[", "]"));
+        }
+        return this instanceof Mapping keys
+                ? keys.entries().entrySet().stream()
+                        .map(entry ->
+                                entry.getKey() + ": " + entry.getValue().value().text())
+                        .collect(Collectors.joining(", ", "{", "}"))
+                : "null";
+    }
 
     /** Text as typed; the key that it stands under decides whether it is a number, a time or a name. */
     record Scalar(String text, Place place) implements Node {}

@@ -22,10 +22,23 @@ public final class Overrides {
         if (equals < 1) {
             throw new BadInputException(place, "write PATH=VALUE, as in --set \"analyses.station.horizon=5 years\"");
         }
-        String path = assignment.substring(0, equals).strip().replaceAll("\\[(\\d+)]", ".$1");
+        String path = dotted(assignment.substring(0, equals));
         Node value = YamlReader.readValue(assignment.substring(equals + 1), place, problems);
         boolean startsAtAnalysis = path.contains(".") && firstKey(study, path).isEmpty();
         return (Node.Mapping) set(study, startsAtAnalysis ? "analyses." + path : path, value, "");
+    }
+
+    /** Sets each path, counted from {@code keys}, to its value. */
+    public static Node.Mapping apply(Node.Mapping keys, Map<String, Node> values) {
+        Node changed = keys;
+        for (Map.Entry<String, Node> value : values.entrySet()) {
+            changed = set(changed, dotted(value.getKey()), value.getValue(), "");
+        }
+        return (Node.Mapping) changed;
+    }
+
+    private static String dotted(String path) {
+        return path.strip().replaceAll("\\[(\\d+)]", ".$1");
     }
 
     private static Node set(Node node, String path, Node value, String parentKey) {

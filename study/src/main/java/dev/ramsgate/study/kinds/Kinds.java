@@ -1,6 +1,8 @@
 package dev.ramsgate.study.kinds;
 
+import dev.ramsgate.study.kinds.allocation.AllocationKind;
 import dev.ramsgate.study.kinds.life.LifeDataKind;
+import dev.ramsgate.study.kinds.optimisation.OptimisationKind;
 import dev.ramsgate.study.kinds.ram.RamKind;
 import dev.ramsgate.study.run.Kind;
 import java.util.List;
@@ -10,7 +12,7 @@ public final class Kinds {
     private Kinds() {}
 
     public static List<Kind<?, ?>> all() {
-        return List.of(new LifeDataKind(), new RamKind());
+        return List.of(new LifeDataKind(), new RamKind(), new AllocationKind(), new OptimisationKind());
     }
 
     public static List<String> names() {

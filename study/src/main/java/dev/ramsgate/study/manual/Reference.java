@@ -2,7 +2,7 @@ package dev.ramsgate.study.manual;
 
 import dev.ramsgate.data.problem.Spelling;
 import dev.ramsgate.engine.distribution.Interval;
-import dev.ramsgate.engine.ram.Estimate;
+import dev.ramsgate.engine.ram.result.Estimate;
 import dev.ramsgate.study.run.AnalysisInput;
 import dev.ramsgate.study.run.Kind;
 import dev.ramsgate.study.run.StudyInput;
@@ -42,7 +42,7 @@ public final class Reference {
     }
 
     private String kindPage(Kind<?, ?> kind) {
-        ownPackage = kind.input().getPackageName();
+        ownPackage = kind.getClass().getPackageName();
         Shape.Keyed input = new Shape.Keyed(kind.input());
         Shape.Keyed result = new Shape.Keyed(kind.result());
         described.add(input);

@@ -1,6 +1,7 @@
 package dev.ramsgate.study.output;
 
 import dev.ramsgate.engine.distribution.Interval;
+import dev.ramsgate.study.shape.Embedded;
 import dev.ramsgate.study.shape.Names;
 import java.io.StringWriter;
 import java.lang.reflect.Method;
@@ -28,7 +29,10 @@ public final class Json {
             Map<String, Method> accessors = new LinkedHashMap<>();
             for (RecordComponent component : type.getRecordComponents()) {
                 component.getAccessor().setAccessible(true);
-                accessors.put(Names.snakeCase(component.getName()), component.getAccessor());
+                // A result embeds at most one record, which needs no key.
+                accessors.put(
+                        component.isAnnotationPresent(Embedded.class) ? "" : Names.snakeCase(component.getName()),
+                        component.getAccessor());
             }
             return accessors;
         }
@@ -59,7 +63,12 @@ public final class Json {
         Map<String, @Nullable Object> fields = new LinkedHashMap<>();
         ACCESSORS.get(record.getClass()).forEach((key, accessor) -> {
             try {
-                fields.put(key, accessor.invoke(record));
+                Object value = accessor.invoke(record);
+                if (key.isEmpty() && value instanceof Record embedded) {
+                    fields.putAll(fields(embedded));
+                } else {
+                    fields.put(key, value);
+                }
             } catch (ReflectiveOperationException fault) {
                 throw new IllegalStateException("cannot read " + accessor, fault);
             }

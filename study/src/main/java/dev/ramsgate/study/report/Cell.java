@@ -44,6 +44,29 @@ public record Cell(String text, double number, Style style) {
         return new Cell(Digits.percent(share, error), share, Style.PERCENT);
     }
 
+    /** To a tenth of a point, for a column of shares. */
+    public static Cell roughPercent(double share) {
+        return new Cell(Digits.places(100 * share, 1) + (Double.isFinite(share) ? " %" : ""), share, Style.PERCENT);
+    }
+
+    /** A standard error, to two digits. */
+    public static Cell error(double error) {
+        return new Cell(Digits.significant(error, 2), error, Style.NUMBER);
+    }
+
+    /** To three digits, in millions or billions where it is that large. */
+    public static Cell money(double amount) {
+        double size = Math.abs(amount);
+        return size < 1e6 || !Double.isFinite(size)
+                ? number(amount)
+                : new Cell(
+                        size < 1e9
+                                ? Digits.significant(amount / 1e6, 3) + " M"
+                                : Digits.significant(amount / 1e9, 3) + " bn",
+                        amount,
+                        Style.NUMBER);
+    }
+
     public Cell withUnit(String unit) {
         return Double.isFinite(number) && !unit.isEmpty() ? new Cell(text + " " + unit, number, style) : this;
     }

@@ -66,10 +66,13 @@ public final class Digits {
         return places((double) count, 0) + " " + (count == 1 ? one : many);
     }
 
-    /** "36 h", or "26,300 h (3 years)" where years are easier to picture. */
+    /** "36 h", or "26,300 h (3 years)" where years are easier to picture; a sliver of a long unit is given in hours. */
     public static String time(double time, UnitOfTime unit) {
         double years = unit.convert(time, UnitOfTime.YEARS);
         String text = significant(time, 3) + (Double.isFinite(time) ? " " + label(unit) : "");
+        if (unit.compareTo(UnitOfTime.DAYS) > 0 && time > 0 && years < 0.05) {
+            return time(unit.convert(time, UnitOfTime.HOURS), UnitOfTime.HOURS);
+        }
         return unit == UnitOfTime.YEARS || !(years >= 1.5 && years < 1e6)
                 ? text
                 : text + " (" + significant(years, 2) + " years)";

@@ -5,7 +5,7 @@ import java.util.Map;
 
 /** One block of a view. */
 public sealed interface Exhibit
-        permits Exhibit.Figure, Exhibit.Grid, Exhibit.Bars, Exhibit.Diagram, Exhibit.Gantt, Chart {
+        permits Exhibit.Figure, Exhibit.Grid, Exhibit.Bars, Exhibit.Diagram, Exhibit.Graph, Exhibit.Gantt, Chart {
     /** A headline figure. */
     record Figure(String label, Cell value, String note) implements Exhibit {}
 
@@ -35,6 +35,12 @@ public sealed interface Exhibit
         public record Row(String label, List<Shape> members) implements Shape {}
 
         public record Stack(String label, List<Shape> members) implements Shape {}
+    }
+
+    /** Boxes joined by arrows that run from left to right, and never in a loop. */
+    record Graph(String title, String caption, List<Diagram.Box> boxes, List<Arrow> arrows) implements Exhibit {
+        /** Its ends are positions among the boxes. */
+        public record Arrow(int from, int to, String label) {}
     }
 
     /** Stretches of time, one lane for each subject. */

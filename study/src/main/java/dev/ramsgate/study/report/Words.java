@@ -2,6 +2,7 @@ package dev.ramsgate.study.report;
 
 import java.util.Collection;
 import java.util.List;
+import java.util.Locale;
 
 /** Small pieces of English. */
 public final class Words {
@@ -11,6 +12,15 @@ public final class Words {
 
     public static String capitalised(String text) {
         return text.isEmpty() ? text : Character.toUpperCase(text.charAt(0)) + text.substring(1);
+    }
+
+    /** "production efficiency" for PRODUCTION_EFFICIENCY. */
+    public static String of(Enum<?> constant) {
+        return constant.name().toLowerCase(Locale.ROOT).replace('_', ' ');
+    }
+
+    public static String heading(Enum<?> constant) {
+        return capitalised(of(constant));
     }
 
     /** "a, b and c", or the first few "and 12 more". */

@@ -15,7 +15,7 @@ import java.util.Map;
 import java.util.Optional;
 
 /** Prepares the wanted analyses, each after those that it draws on. */
-final class Planner {
+final class Planner implements Workspace.Neighbours {
     private static final Shape.Keyed COMMON = new Shape.Keyed(AnalysisInput.class);
 
     private final Map<String, Kind<?, ?>> kinds;
@@ -25,14 +25,20 @@ final class Planner {
     private final Problems problems;
     private final Map<String, Optional<Kind<?, ?>>> visited = new HashMap<>();
     private final List<String> path = new ArrayList<>();
+    private final Map<String, Node.Entry> keys = new HashMap<>();
     private final List<Analysis> planned = new ArrayList<>();
 
-    Planner(Map<String, Kind<?, ?>> kinds, StudyInput study, StudyOptions options, Workspace workspace) {
+    Planner(
+            Map<String, Kind<?, ?>> kinds,
+            StudyInput study,
+            StudyOptions options,
+            InputFiles files,
+            Problems problems) {
         this.kinds = kinds;
         this.study = study;
         this.options = options;
-        this.workspace = workspace;
-        this.problems = workspace.problems();
+        this.problems = problems;
+        this.workspace = new Workspace(study.unit(), files, problems, this);
     }
 
     List<Analysis> plan() {
@@ -105,8 +111,8 @@ final class Planner {
         return Optional.of(kind);
     }
 
-    private Node.Mapping withOptions(Kind<?, ?> kind, Node.Mapping keys) {
-        Node.Mapping changed = keys;
+    private Node.Mapping withOptions(Kind<?, ?> kind, Node.Mapping written) {
+        Node.Mapping changed = written;
         for (Map.Entry<String, String> option : options.everywhere().entrySet()) {
             if (new Shape.Keyed(kind.input()).key(option.getKey()).isPresent()) {
                 changed = changed.with(
@@ -117,8 +123,27 @@ final class Planner {
     }
 
     private <I extends Record> Job<?> prepare(Kind<I, ?> kind, String name, Node.Entry entry) {
+        int before = problems.count();
+        I input = bind(kind.input(), name, entry);
+        Job<?> job =
+                problems.<Job<?>>attempt(() -> kind.prepare(input, workspace)).orElse(Job.refused());
+        if (problems.count() == before) {
+            keys.put(name, entry);
+        }
+        return job;
+    }
+
+    @Override
+    public Optional<Node.Entry> keysOf(From<?> from) {
+        return visited.getOrDefault(from.analysis(), Optional.empty())
+                .filter(kind -> kind.supplies().contains(from.supply()))
+                .map(kind -> keys.get(from.analysis()));
+    }
+
+    @Override
+    public <I extends Record> I bind(Class<I> type, String name, Node.Entry entry) {
         Binder binder = new Binder(workspace.unit(), problems);
-        I input = binder.bind(kind.input(), name, entry);
+        I input = binder.bind(type, name, entry);
         for (From<?> from : binder.references()) {
             visit(from.analysis(), from.place())
                     .filter(source -> !source.supplies().contains(from.supply()))
@@ -128,7 +153,7 @@ final class Planner {
                                     + " analysis, which cannot supply this; name an analysis of kind "
                                     + suppliers(from)));
         }
-        return problems.<Job<?>>attempt(() -> kind.prepare(input, workspace)).orElse(Job.refused());
+        return input;
     }
 
     private String suppliers(From<?> from) {

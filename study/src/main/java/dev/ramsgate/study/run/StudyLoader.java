@@ -66,7 +66,7 @@ public final class StudyLoader {
             problems.add(
                     study.origin().of("analyses"), "the study has no analyses; \"ramsgate new life-data\" prints one");
         }
-        Planner planner = new Planner(kinds, study, options, new Workspace(study.unit(), files, problems));
+        Planner planner = new Planner(kinds, study, options, files, problems);
         List<Analysis> analyses = planner.plan();
         problems.throwIfAny();
         return new Study(study, analyses, files.all(), options);

@@ -2,10 +2,22 @@ package dev.ramsgate.study.run;
 
 import dev.ramsgate.data.problem.Problems;
 import dev.ramsgate.engine.units.UnitOfTime;
+import dev.ramsgate.study.file.Node;
+import dev.ramsgate.study.shape.From;
+import java.util.Optional;
 
 /**
  * What a kind may use while it prepares an analysis.
  *
  * @param unit the unit of bare times and rates, and of the results
  */
-public record Workspace(UnitOfTime unit, InputFiles files, Problems problems) {}
+public record Workspace(UnitOfTime unit, InputFiles files, Problems problems, Neighbours neighbours) {
+    /** The rest of the study, for a kind that makes variants of an analysis. */
+    public interface Neighbours {
+        /** Binds keys as the study's own are bound, so that whatever they take {@code from:} runs first. */
+        <I extends Record> I bind(Class<I> type, String name, Node.Entry keys);
+
+        /** The keys of the analysis that a {@code from:} names, unless that is already reported as wrong. */
+        Optional<Node.Entry> keysOf(From<?> from);
+    }
+}

@@ -2,6 +2,7 @@ package dev.ramsgate.study.shape;
 
 import dev.ramsgate.data.problem.Place;
 import dev.ramsgate.study.file.Node;
+import java.util.Optional;
 
 /**
  * Where an input record was written. The binder fills in a component of this type; it is not a key.
@@ -26,8 +27,13 @@ public record Origin(String name, Place place, Node node, boolean sound) {
         return nearest;
     }
 
-    /** Whether the user wrote this key, as against leaving it to its default. */
-    public boolean has(String key) {
-        return node instanceof Node.Mapping mapping && mapping.entries().containsKey(key);
+    /** Whether the user wrote this key, or this path of keys, as against leaving it to its default. */
+    public boolean has(String... keys) {
+        Optional<Node> within = Optional.of(node);
+        for (String key : keys) {
+            within = within.flatMap(
+                    found -> found instanceof Node.Mapping mapping ? mapping.get(key) : Optional.empty());
+        }
+        return within.isPresent();
     }
 }

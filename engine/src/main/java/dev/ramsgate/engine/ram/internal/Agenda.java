@@ -3,7 +3,7 @@ package dev.ramsgate.engine.ram.internal;
 import java.util.Arrays;
 
 /**
- * Finds the earliest of a fixed set of timers. It is a tournament tree: the path that a change climbs is known
+ * Finds the earliest of some numbered times. It is a tournament tree: the path that a change climbs is known
  * beforehand, so it runs without a branch to mispredict, and moving or cancelling a timer costs the same as setting it.
  * Of equal times, the lowest slot comes first.
  */
@@ -15,14 +15,21 @@ final class Agenda {
     private int[] slots = new int[2];
     private int leaves = 1;
 
-    /** Makes room for so many timers, none of them set. */
-    void clear(int size) {
-        if (size > leaves) {
-            leaves = Integer.highestOneBit(size - 1) * 2;
+    void clear() {
+        Arrays.fill(times, Double.doubleToRawLongBits(NEVER));
+    }
+
+    void makeRoomFor(int slot) {
+        while (slot >= leaves) {
+            long[] old = times;
+            leaves *= 2;
             times = new long[2 * leaves];
             slots = new int[2 * leaves];
+            clear();
+            for (int kept = 0; kept < leaves / 2; kept++) {
+                set(kept, Double.longBitsToDouble(old[leaves / 2 + kept]));
+            }
         }
-        Arrays.fill(times, Double.doubleToRawLongBits(NEVER));
     }
 
     void set(int slot, double time) {

@@ -2,5 +2,12 @@ package dev.ramsgate.engine.ram.internal;
 
 import java.util.List;
 
-/** Consecutive replications, each as a row of figures placed by the {@link Layout}. */
-public record Batch(List<double[]> rows, long events) {}
+/**
+ * Consecutive replications.
+ *
+ * @param rows each one's columns
+ * @param twins under uncertainty, each one played again with the same distributions and other luck
+ * @param sums their books
+ */
+@SuppressWarnings("ArrayRecordComponent") // Handed over once, and never compared.
+public record Batch(List<double[]> rows, List<double[]> twins, double[] sums, long events) {}

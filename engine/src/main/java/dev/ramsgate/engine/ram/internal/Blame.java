@@ -2,23 +2,24 @@ package dev.ramsgate.engine.ram.internal;
 
 import java.util.Arrays;
 
-/** The failures that cause the present loss, each once. */
+/** The causes of a present loss, one for each item. */
 final class Blame {
-    private Mode[] causes = new Mode[4];
-    private int count;
+    Cause[] causes = new Cause[2];
+    int count;
+
+    private long round;
 
     void clear() {
         count = 0;
+        round++;
     }
 
-    void add(Mode cause) {
-        if (cause.unit.isShared()) {
-            for (int i = 0; i < count; i++) {
-                if (causes[i] == cause) {
-                    return;
-                }
-            }
+    void add(Cause cause) {
+        if (contains(cause)) {
+            return;
         }
+        cause.blamedIn = this;
+        cause.blamedRound = round;
         if (count == causes.length) {
             causes = Arrays.copyOf(causes, 2 * count);
         }
@@ -31,11 +32,8 @@ final class Blame {
         }
     }
 
-    /** Splits a loss equally among the causes; false if there are none. */
-    boolean charge(double loss) {
-        for (int i = 0; i < count; i++) {
-            causes[i].loss += loss / count;
-        }
-        return count > 0;
+    /** Holds only until another list is filled. */
+    boolean contains(Cause cause) {
+        return cause.blamedIn == this && cause.blamedRound == round;
     }
 }

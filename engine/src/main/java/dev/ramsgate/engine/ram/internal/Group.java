@@ -1,5 +1,8 @@
 package dev.ramsgate.engine.ram.internal;
 
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
 /** A part made of others. It keeps a list of its degraded members, so that no event has to visit the sound ones. */
 abstract class Group extends Part {
     final Section section;
@@ -8,6 +11,9 @@ abstract class Group extends Part {
     int degradedCount;
     /** Whether its items stand idle while it carries nothing. Not needed where that halts the whole plant. */
     boolean idlesWhenDown;
+    /** Keeps the results of a named block. */
+    @Nullable
+    Monitor monitor;
 
     Group(Section section, Part[] members, long nominal) {
         super(nominal);
@@ -45,7 +51,29 @@ abstract class Group extends Part {
         if (idlesWhenDown && (next == 0) != (capacity == 0)) {
             section.review(this);
         }
+        if (monitor != null) {
+            monitor.alert();
+        }
         carry(next);
+    }
+
+    /** How many members must work. */
+    abstract int need();
+
+    boolean canCallOn(int member) {
+        return true;
+    }
+
+    @Override
+    final boolean survives(Set<Part> holders) {
+        if (capacity == 0 || !holders.contains(this)) {
+            return capacity > 0;
+        }
+        int working = 0;
+        for (int i = 0; i < members.length; i++) {
+            working += canCallOn(i) && members[i].survives(holders) ? 1 : 0;
+        }
+        return working >= need();
     }
 
     @Override

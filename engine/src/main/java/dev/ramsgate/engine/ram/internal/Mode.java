@@ -2,91 +2,176 @@ package dev.ramsgate.engine.ram.internal;
 
 import dev.ramsgate.engine.ram.FailureMode;
 import dev.ramsgate.engine.ram.Restoration;
-import dev.ramsgate.engine.ram.StalledModelException;
+import dev.ramsgate.engine.ram.result.Category;
 import org.jspecify.annotations.Nullable;
 
-/** A failure mode as it stands now. Its timer rings when its repair is done. */
-final class Mode extends Timer {
-    /** So many failures must take a hundredth of the horizon, or the replication would have over 1e8. */
-    private static final int FAILURES_BETWEEN_CHECKS = 1 << 20;
+/** A failure mode as it stands now. */
+final class Mode extends Job {
+    final FailureMode definition;
+    final @Nullable Sampler life;
+    /** What an inspection orders on seeing the failure coming. */
+    @Nullable
+    Planned plannedRepair;
 
-    final Unit unit;
-    /** The item's running time at which this mode fails. */
-    double dueAt;
+    @Nullable
+    Dormancy dormancy;
 
-    long failures;
-    long repairs;
-    double loss;
+    boolean failed;
+    int repairs;
+    /** The item's exposure when it was last repaired or restored. */
+    double restoredAt;
+    /** The virtual age at which the present life began, and that life's length. */
+    double virtualAge;
 
-    private final String item;
-    private final Sampler life;
-    private final Sampler repair;
+    double drawnLife;
+
     private final Restoration restoration;
-    private final @Nullable CrewPool crew;
-    private final double horizon;
-    private double virtualAge;
-    private double drawnLife;
-    private double drawnRepair;
-    private double lastChecked;
+    private final double lossInRepair;
+    private final @Nullable Timer escalation;
+    private final @Nullable RandomStream starts;
+    private double lastFailure;
 
-    Mode(Unit unit, String item, FailureMode mode, @Nullable CrewPool crew, double horizon) {
-        super(unit.section);
-        this.unit = unit;
-        this.item = item;
-        this.life = new Sampler(mode.life(), item, mode.name(), "life");
-        this.repair = new Sampler(mode.repair(), item, mode.name(), "repair");
-        this.restoration = mode.restoration();
-        this.crew = crew;
-        this.horizon = horizon;
-    }
-
-    void reset(long key, double age) {
-        life.restart(key);
-        repair.restart(key);
-        failures = 0;
-        repairs = 0;
-        loss = 0;
-        lastChecked = 0;
-        virtualAge = age;
-        drawnLife = life.drawBeyond(age);
-        dueAt = drawnLife;
-        drawnRepair = repair.draw();
-    }
-
-    void fail() {
-        if (++failures % FAILURES_BETWEEN_CHECKS == 0) {
-            checkProgress();
-        }
-        // The next life is drawn here, so that it is ready by the time the repair ends.
-        virtualAge = restoration.ageAfter(virtualAge, drawnLife);
-        drawnLife = life.drawBeyond(virtualAge);
-        dueAt += drawnLife;
-        if (crew == null) {
-            startRepair();
-        } else {
-            crew.call(this);
-        }
-    }
-
-    void startRepair() {
-        ringAt(section.now + drawnRepair);
-        drawnRepair = repair.draw();
+    Mode(Site site, Unit unit, FailureMode mode) {
+        super(
+                site,
+                unit,
+                mode.name(),
+                mode.isProcessStop() ? Category.PROCESS_STOP : Category.CORRECTIVE,
+                mode.repair());
+        definition = mode;
+        life = mode.life()
+                .map(time -> site.sampler(time, unit.owner, name, "life"))
+                .orElse(null);
+        starts = mode.startFailure() > 0 ? site.stream(unit.owner, name, "start") : null;
+        restoration = mode.repair().restoration();
+        lossInRepair = mode.repair().loss().orElse(mode.loss());
+        escalation =
+                mode.escalatesAfter() == Agenda.NEVER ? null : Timer.of(section.calendar, unit.owner, this::escalate);
     }
 
     @Override
-    void ring() {
-        cancel();
-        repairs++;
-        unit.repaired();
-        if (crew != null) {
-            crew.release();
+    void reset() {
+        super.reset();
+        failed = false;
+        repairs = 0;
+        lastFailure = -1;
+        virtualAge = unit.item.age();
+        drawLife();
+        beginLife();
+        restoredAt = -unit.item.age();
+    }
+
+    @Override
+    void fallDue() {
+        fail();
+    }
+
+    void fail() {
+        failed = true;
+        bookFailure();
+        heldUntil = category == Category.CORRECTIVE ? section.slice.heldUntil : 0;
+        dueAt = Agenda.NEVER;
+        if (plannedRepair != null) {
+            plannedRepair.abandon();
+        }
+        if (escalation != null) {
+            escalation.ringAfter(definition.escalatesAfter());
+        }
+        unit.setLoss(this, definition.loss());
+        if (definition.isHidden()) {
+            stage = Stage.HIDDEN;
+        } else {
+            request();
         }
     }
 
-    private void checkProgress() {
-        if (section.now - lastChecked < horizon / 100) {
-            throw new StalledModelException(item, "it failed a million times in under a hundredth of the horizon");
+    /** Counts a failure now, and draws the life that will follow its repair. */
+    void bookFailure() {
+        tally();
+        if (category == Category.CORRECTIVE) {
+            book.failed(section, lastFailure);
+            lastFailure = section.calendar.now;
+            unit.noteFailure();
         }
-        lastChecked = section.now;
+        virtualAge = restoration.ageAfter(virtualAge, drawnLife);
+        drawLife();
+    }
+
+    /** The item is called to start; true if it fails to. */
+    boolean failsToStart() {
+        if (starts == null || failed || starts.nextDouble() >= definition.startFailure()) {
+            return false;
+        }
+        fail();
+        return true;
+    }
+
+    void reveal() {
+        if (stage == Stage.HIDDEN) {
+            request();
+        }
+    }
+
+    /** Whether an inspection could now see its failure coming. */
+    boolean showsWarning() {
+        return !failed && plannedRepair != null && dueAt - unit.exposure() <= definition.pfInterval();
+    }
+
+    /** The effect of planned work. A failed mode is left to its repair, which is ordered now if it was hidden. */
+    void restore(Restoration effect) {
+        if (failed) {
+            reveal();
+        } else if (life != null) {
+            if (dormancy != null) {
+                dormancy.wake();
+            }
+            virtualAge = effect.ageAfter(virtualAge, age() - virtualAge);
+            drawLife();
+            beginLife();
+            if (plannedRepair != null) {
+                plannedRepair.abandon();
+            }
+        }
+    }
+
+    /** Its virtual age now, unless it has failed. */
+    double age() {
+        return virtualAge + Math.max(0, drawnLife - (dueAt - unit.exposure()));
+    }
+
+    @Override
+    void started() {
+        if (lossInRepair > loss || (lossInRepair < loss && loss == definition.loss())) {
+            unit.setLoss(this, lossInRepair);
+        }
+    }
+
+    @Override
+    void finished() {
+        failed = false;
+        repairs++;
+        if (escalation != null) {
+            escalation.cancel();
+        }
+        beginLife();
+        unit.modesRestored();
+        unit.setLoss(this, 0);
+    }
+
+    private void escalate() {
+        unit.setLoss(this, 1);
+        reveal();
+    }
+
+    private void drawLife() {
+        drawnLife = life == null ? 0 : life.drawBeyond(virtualAge);
+    }
+
+    private void beginLife() {
+        restoredAt = unit.exposure();
+        dueAt = life == null ? Agenda.NEVER : restoredAt + drawnLife;
+        if (dormancy != null) {
+            dormancy.reset();
+        }
     }
 }

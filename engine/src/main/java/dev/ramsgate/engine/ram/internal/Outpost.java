@@ -5,20 +5,18 @@ package dev.ramsgate.engine.ram.internal;
  * which runs ahead to the next moment that matters to production and waits there. Most of its events, such as a failure
  * that redundancy covers, never reach the main agenda.
  */
-final class Outpost extends Part {
+abstract class Outpost extends Part {
     final Section remote;
-    final Part block;
+    final Blame culprits = new Blame();
 
-    private final double horizon;
+    private final Section main;
     private final Timer arrival;
-    private final Blame culprits = new Blame();
 
-    Outpost(Section main, Section remote, Part block, double horizon) {
-        super(Math.min(block.nominal, Capacity.FULL));
+    Outpost(Section main, Section remote, long nominal) {
+        super(nominal);
+        this.main = main;
         this.remote = remote;
-        this.block = block;
-        this.horizon = horizon;
-        this.arrival = new Timer(main) {
+        this.arrival = new Timer(main.calendar, "a block") {
             @Override
             void ring() {
                 catchUp();
@@ -26,31 +24,40 @@ final class Outpost extends Part {
         };
     }
 
-    /** Takes over the remote block's state, which is as of now, and sends it on. */
-    void catchUp() {
-        carry(Math.min(block.capacity, nominal));
+    /** Sets the block going, once its units are reset. */
+    abstract void open();
+
+    /** What the block carries at the moment to which it has run. */
+    abstract long remoteCapacity();
+
+    abstract void listCulprits();
+
+    /** Runs to the next event after which the block is short, or to the very next if it is now; false at the horizon. */
+    abstract boolean runAhead(boolean isShort);
+
+    /** Takes over the block's state, which is as of now, and sends it on. */
+    final void catchUp() {
+        main.changed = true;
+        main.trigger = remote.trigger;
+        carry(Math.min(remoteCapacity(), nominal));
         culprits.clear();
-        boolean wasShort = capacity < nominal;
-        if (wasShort) {
-            block.blame(culprits);
+        if (capacity < nominal) {
+            listCulprits();
         }
-        arrival.section.changed = true;
-        while (remote.step(horizon)) {
-            if (wasShort || block.capacity < nominal) {
-                arrival.ringAt(remote.now);
-                return;
-            }
-        }
-        arrival.cancel();
+        arrival.ringAt(runAhead(capacity < nominal) ? remote.calendar.now : Agenda.NEVER);
+    }
+
+    void close() {
+        remote.advanceTo(remote.horizon);
     }
 
     @Override
-    void runningChanged() {
+    final void runningChanged() {
         // Under calendar ageing, which outposts require, a block in the main series always runs.
     }
 
     @Override
-    void blame(Blame blame) {
+    final void blame(Blame blame) {
         blame.addAll(culprits);
     }
 }

@@ -1,5 +1,6 @@
 package dev.ramsgate.engine.ram.internal;
 
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** A block of the diagram as it stands now. Capacity flows up through parts; permission to run flows down. */
@@ -54,6 +55,11 @@ abstract class Part {
     }
 
     abstract void runningChanged();
+
+    /** Whether it would still carry something without one item, given the parts that hold that item. */
+    boolean survives(Set<Part> holders) {
+        return capacity > 0 && !holders.contains(this);
+    }
 
     /** Adds the failed items that hold this part below its nominal capacity. */
     abstract void blame(Blame blame);

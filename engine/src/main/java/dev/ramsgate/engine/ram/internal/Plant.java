@@ -1,68 +1,82 @@
 package dev.ramsgate.engine.ram.internal;
 
-import dev.ramsgate.engine.ram.Ageing;
+import dev.ramsgate.engine.ram.Item;
 import dev.ramsgate.engine.ram.RamModel;
+import dev.ramsgate.engine.ram.result.Cost;
+import java.util.List;
 
-/** A model compiled for one thread, which plays one replication after another without allocating. */
+/** A model compiled for one thread, which plays one replication after another on the same objects. */
 final class Plant {
-    private final Layout layout;
-    private final RamModel model;
-    private final Assembly assembly;
+    final Site site;
+
     private final Section main;
-    private final Part system;
-    private final Ledger ledger;
+    private final Assembly assembly;
+    private final List<Shock> shocks;
+    private final List<Shutdown> shutdowns;
+    private final double purchaseCost;
 
-    Plant(Layout layout) {
-        this.layout = layout;
-        this.model = layout.model();
-        this.assembly = new Assembly(model);
-        this.main = assembly.main;
-        this.system = assembly.system;
-        this.ledger = new Ledger(main, layout, system);
+    Plant(RamModel model, Schedule schedule) {
+        site = new Site(model, schedule);
+        main = site.main;
+        model.crews().forEach(crew -> site.crews.put(crew.name(), new CrewPool(site, crew)));
+        model.spares().forEach(pool -> site.stores.put(pool.name(), new Store(site, pool)));
+        assembly = new Assembly(site);
+        main.delivery = assembly.delivery;
+        main.watched = true;
+        shocks = model.commonCauses().stream()
+                .map(cause -> new Shock(site, cause, assembly.units))
+                .toList();
+        shutdowns = model.turnarounds().stream()
+                .map(turnaround -> new Shutdown(site, turnaround, assembly.units))
+                .toList();
+        purchaseCost = model.items().stream().mapToDouble(Item::purchaseCost).sum();
+        assembly.units.forEach(unit -> unit.equipment.register(site.directory));
     }
 
-    /** Plays one replication into an empty row, and returns its number of events. */
-    long play(long seed, int replication, double[] row) {
-        assembly.reset(RandomStream.key(seed, replication));
-        ledger.reset(row);
-        ledger.update();
-        double horizon = model.horizon();
-        boolean halts = model.ageing() == Ageing.OPERATING;
-        while (main.step(horizon)) {
-            if (main.changed) {
-                main.changed = false;
-                ledger.update();
-                main.halt(halts && system.capacity == 0);
-            }
+    /** Plays one replication into the directory's columns and books, and returns its failures plus repairs. */
+    long play(long doubtKey, long chanceKey) {
+        site.reseed(doubtKey, chanceKey);
+        open();
+        while (main.step()) {
+            // Each step carries out one event.
         }
-        main.advanceTo(horizon);
-        ledger.book();
-        return record(row);
+        return close();
     }
 
-    private long record(double[] row) {
-        for (int period = 0; period < layout.periods(); period++) {
-            for (int figure = 0; figure < Layout.PERFORMANCE_FIGURES; figure++) {
-                row[Layout.OVERALL + figure] += row[layout.period(period) + figure];
-            }
+    private void open() {
+        main.reset();
+        assembly.outposts.forEach(outpost -> outpost.remote.reset());
+        site.accounts.total = 0;
+        site.accounts.spend(main, Cost.PURCHASE, purchaseCost);
+        site.crews.values().forEach(CrewPool::reset);
+        site.stores.values().forEach(Store::reset);
+        assembly.monitors.forEach(Monitor::reset);
+        assembly.units.forEach(Unit::reset);
+        shocks.forEach(Shock::reset);
+        shutdowns.forEach(Shutdown::reset);
+        assembly.delivery.reset();
+        for (Part top : assembly.tops) {
+            top.reset();
+            main.review(top);
         }
+        for (Outpost outpost : assembly.outposts) {
+            outpost.open();
+            outpost.catchUp();
+        }
+        main.settle();
+    }
+
+    private long close() {
+        main.advanceTo(main.horizon);
+        assembly.outposts.forEach(Outpost::close);
+        assembly.delivery.close();
+        assembly.monitors.forEach(Monitor::end);
+        site.crews.values().forEach(CrewPool::close);
+        site.stores.values().forEach(Store::close);
         long events = 0;
-        for (int item = 0; item < assembly.units.length; item++) {
-            Unit unit = assembly.units[item];
-            unit.close(model.horizon());
-            row[layout.item(item) + Layout.RUNNING] = unit.runningTime;
-            int at = layout.item(item);
-            row[at + Layout.DOWNTIME] = unit.downtime;
-            for (int index = 0; index < unit.modes.length; index++) {
-                Mode mode = unit.modes[index];
-                events += mode.failures + mode.repairs;
-                row[at + Layout.FAILURES] += (double) mode.failures;
-                row[at + Layout.LOSS] += mode.loss;
-                if (unit.modes.length > 1) {
-                    row[layout.mode(item, index) + Layout.FAILURES] = (double) mode.failures;
-                    row[layout.mode(item, index) + Layout.LOSS] = mode.loss;
-                }
-            }
+        for (Unit unit : assembly.units) {
+            unit.close();
+            events += unit.equipment.events();
         }
         return events;
     }

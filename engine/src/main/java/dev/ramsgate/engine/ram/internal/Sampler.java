@@ -9,74 +9,94 @@ import dev.ramsgate.engine.distribution.Weibull;
 import org.apache.commons.rng.sampling.distribution.AhrensDieterMarsagliaTsangGammaSampler;
 import org.apache.commons.rng.sampling.distribution.ContinuousSampler;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
+import org.jspecify.annotations.Nullable;
 
-/** Draws times from a distribution on its own random stream, on condition that they are not negative. */
+/**
+ * Draws times from a distribution on its own random stream, on condition that they are not negative. It draws several
+ * at once, since the processor can overlap their arithmetic.
+ */
 final class Sampler {
-    private enum Method {
-        WEIBULL,
-        LOGNORMAL,
-        EXPONENTIAL,
-        FIXED,
-        GAMMA,
-        INVERSION
-    }
+    private static final int MOST_AT_ONCE = 8;
+
+    private final double[] drawn = new double[MOST_AT_ONCE];
+    private int next;
+    /** Starts small in each replication, because many items fail only once or twice. */
+    private int count;
 
     private final RandomStream stream;
     private final ZigguratSampler.Exponential exponential;
     private final ZigguratSampler.NormalizedGaussian normal;
-    private final Distribution distribution;
-    private Method method = Method.INVERSION;
-    private double centre;
-    private double spread;
-    private ContinuousSampler gamma;
+    private Distribution distribution;
+    private @Nullable ContinuousSampler gamma;
 
-    Sampler(Distribution distribution, String... owner) {
+    Sampler(Distribution distribution, RandomStream stream) {
         this.distribution = distribution;
-        stream = new RandomStream(owner);
+        this.stream = stream;
         exponential = ZigguratSampler.Exponential.of(stream);
         normal = ZigguratSampler.NormalizedGaussian.of(stream);
-        gamma = exponential;
-        if (distribution instanceof Weibull weibull) {
-            use(Method.WEIBULL, weibull.scale(), 1 / weibull.shape());
-        } else if (distribution instanceof Lognormal lognormal) {
-            use(Method.LOGNORMAL, lognormal.mu(), lognormal.sigma());
-        } else if (distribution instanceof Exponential constantHazard) {
-            use(Method.EXPONENTIAL, constantHazard.mean(), 0);
-        } else if (distribution instanceof Fixed fixed) {
-            use(Method.FIXED, fixed.time(), 0);
-        } else if (distribution instanceof Gamma sum) {
-            method = Method.GAMMA;
-            gamma = AhrensDieterMarsagliaTsangGammaSampler.of(stream, sum.shape(), sum.scale());
-        }
+        use(distribution);
     }
 
-    private void use(Method method, double centre, double spread) {
-        this.method = method;
-        this.centre = centre;
-        this.spread = spread;
+    Distribution distribution() {
+        return distribution;
+    }
+
+    void use(Distribution distribution) {
+        this.distribution = distribution;
+        gamma = distribution instanceof Gamma sum
+                ? AhrensDieterMarsagliaTsangGammaSampler.of(stream, sum.shape(), sum.scale())
+                : null;
     }
 
     void restart(long key) {
         stream.restart(key);
+        next = 0;
+        count = 0;
     }
 
     double draw() {
-        Method chosen = method;
-        if (chosen == Method.WEIBULL) {
-            return centre * QuickMath.exp(spread * QuickMath.log(exponential.sample()));
+        if (next == count) {
+            refill();
         }
-        if (chosen == Method.LOGNORMAL) {
-            return QuickMath.exp(centre + spread * normal.sample());
-        }
-        if (chosen == Method.EXPONENTIAL) {
-            return centre * exponential.sample();
-        }
-        return chosen == Method.FIXED ? centre : chosen == Method.GAMMA ? gamma.sample() : byInversion(0);
+        return drawn[next++];
     }
 
     /** The life that remains to something which has lasted to {@code age}. */
     double drawBeyond(double age) {
         return age == 0 ? draw() : byInversion(age);
+    }
+
+    private void refill() {
+        int size = count == 0 ? 2 : MOST_AT_ONCE;
+        double[] times = drawn;
+        if (distribution instanceof Weibull weibull) {
+            double power = 1 / weibull.shape();
+            for (int i = 0; i < size; i++) {
+                times[i] = power * QuickMath.log(exponential.sample());
+            }
+            exponentiate(size, weibull.scale());
+        } else if (distribution instanceof Lognormal lognormal) {
+            for (int i = 0; i < size; i++) {
+                times[i] = lognormal.mu() + lognormal.sigma() * normal.sample();
+            }
+            exponentiate(size, 1);
+        } else {
+            size = 1;
+            times[0] = distribution instanceof Exponential constantHazard
+                    ? constantHazard.mean() * exponential.sample()
+                    : distribution instanceof Fixed fixed
+                            ? fixed.time()
+                            : gamma != null ? gamma.sample() : byInversion(0);
+        }
+        next = 0;
+        count = size;
+    }
+
+    private void exponentiate(int size, double scale) {
+        double[] times = drawn;
+        for (int i = 0; i < size; i++) {
+            times[i] = scale * QuickMath.exp(times[i]);
+        }
     }
 
     // Solved on the cumulative hazard: R(age) underflows long before H(age) overflows.
@@ -86,7 +106,7 @@ final class Sampler {
         if (spent == Double.POSITIVE_INFINITY) {
             return 0;
         }
-        if (spent > 1e9) {
+        if (spent > 1e9 && distribution.hazard(age) > 0) {
             // The sum would lose the draw's digits, and over so short a life the hazard is constant.
             return further / distribution.hazard(age);
         }

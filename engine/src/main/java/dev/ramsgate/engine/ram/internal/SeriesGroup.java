@@ -13,11 +13,20 @@ final class SeriesGroup extends Group {
 
     @Override
     void recount(Part member, long before) {
-        long least = nominal;
-        for (int i = 0; i < degradedCount; i++) {
-            least = Math.min(least, degraded[i].capacity);
+        long least = Math.min(capacity, member.capacity);
+        if (member.capacity > before && before == capacity) {
+            // The bottleneck has eased, unless another member is as low.
+            least = nominal;
+            for (int i = 0; i < degradedCount && least > capacity; i++) {
+                least = Math.min(least, degraded[i].capacity);
+            }
         }
         deliver(least);
+    }
+
+    @Override
+    int need() {
+        return members.length;
     }
 
     /** Only the bottleneck is to blame: mending any other member would gain nothing. */

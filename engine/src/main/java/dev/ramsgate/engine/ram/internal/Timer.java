@@ -1,21 +1,51 @@
 package dev.ramsgate.engine.ram.internal;
 
-/** Something that happens at a calendar time. */
+/** Something that happens at a time on a clock. */
 abstract class Timer {
-    final Section section;
-    private final int slot;
+    static final int UNSET = -1;
 
-    Timer(Section section) {
-        this.section = section;
-        this.slot = section.enrol(this);
+    final Clock clock;
+    /** The part of the model to name if this rings without end. */
+    final String owner;
+
+    int slot = UNSET;
+
+    Timer(Clock clock, String owner) {
+        this.clock = clock;
+        this.owner = owner;
+    }
+
+    /** A timer for something that happens seldom. */
+    static Timer of(Clock clock, String owner, Runnable action) {
+        return new Timer(clock, owner) {
+            @Override
+            void ring() {
+                cancel();
+                action.run();
+            }
+        };
     }
 
     final void ringAt(double time) {
-        section.calendar.set(slot, time);
+        if (!(time < clock.horizon)) {
+            cancel();
+            return;
+        }
+        if (slot == UNSET) {
+            slot = clock.takeSlot(this);
+        }
+        clock.agenda.set(slot, time);
+    }
+
+    final void ringAfter(double delay) {
+        ringAt(clock.now + delay);
     }
 
     final void cancel() {
-        ringAt(Agenda.NEVER);
+        if (slot != UNSET) {
+            clock.freeSlot(slot);
+            slot = UNSET;
+        }
     }
 
     /** Must set the timer again or cancel it. */

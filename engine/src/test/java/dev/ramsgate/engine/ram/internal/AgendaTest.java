@@ -13,12 +13,13 @@ class AgendaTest {
         Random random = new Random(1);
         for (int size : new int[] {1, 2, 3, 17, 64}) {
             Agenda agenda = new Agenda();
-            agenda.clear(size);
+            agenda.clear();
             double[] times = new double[size];
             Arrays.fill(times, Agenda.NEVER);
             for (int step = 0; step < 2000; step++) {
                 int slot = random.nextInt(size);
                 times[slot] = random.nextInt(4) == 0 ? Agenda.NEVER : random.nextInt(20) / 4.0;
+                agenda.makeRoomFor(slot);
                 agenda.set(slot, times[slot]);
 
                 int first = IntStream.range(0, size)

@@ -3,6 +3,7 @@ package dev.ramsgate.study.kinds.distribution;
 import dev.ramsgate.data.problem.BadInputException;
 import dev.ramsgate.data.problem.Problems;
 import dev.ramsgate.engine.distribution.Distribution;
+import dev.ramsgate.engine.distribution.Empirical;
 import dev.ramsgate.engine.distribution.Exponential;
 import dev.ramsgate.engine.distribution.Fixed;
 import dev.ramsgate.engine.distribution.Gamma;
@@ -12,17 +13,21 @@ import dev.ramsgate.engine.distribution.Loglogistic;
 import dev.ramsgate.engine.distribution.Lognormal;
 import dev.ramsgate.engine.distribution.Normal;
 import dev.ramsgate.engine.distribution.Shifted;
+import dev.ramsgate.engine.distribution.Triangular;
+import dev.ramsgate.engine.distribution.Uniform;
 import dev.ramsgate.engine.distribution.Weibull;
 import dev.ramsgate.engine.life.Family;
 import dev.ramsgate.engine.units.Rate;
 import dev.ramsgate.engine.units.Time;
 import dev.ramsgate.engine.units.UnitOfTime;
 import dev.ramsgate.study.shape.Checked;
+import dev.ramsgate.study.shape.Default;
 import dev.ramsgate.study.shape.Doc;
 import dev.ramsgate.study.shape.From;
 import dev.ramsgate.study.shape.Must;
 import dev.ramsgate.study.shape.OneOf;
 import dev.ramsgate.study.shape.Origin;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -38,6 +43,10 @@ import org.jspecify.annotations.Nullable;
     "logistic",
     "gumbel",
     "gamma",
+    "uniform",
+    "triangular",
+    "empirical",
+    "steps",
     "fixed",
     "from"
 })
@@ -65,6 +74,17 @@ public record DistributionInput(
 
         @Doc("The gamma distribution, with mean shape × scale.") @Nullable
         ShapeAndScaleInput gamma,
+
+        @Doc("Equally likely anywhere in a range.") @Nullable
+        RangeInput uniform,
+
+        @Doc("A three-point estimate.") @Nullable ThreePointsInput triangular,
+
+        @Doc("Observed times, each drawn with equal chance.") @Must(Must.Be.NOT_NEGATIVE) @Nullable
+        List<Time> empirical,
+
+        @Doc("A job's steps: uniform from the sum of their shortest times to the sum of their longest.") @Nullable
+        List<RangeInput> steps,
 
         @Doc("Always this time.") @Must(Must.Be.NOT_NEGATIVE) @Nullable
         Time fixed,
@@ -98,11 +118,15 @@ public record DistributionInput(
             Time mean,
 
             @Doc("The rate, 1/mean.") @Must(Must.Be.POSITIVE) @Nullable
-            Rate rate) {
+            Rate rate,
+
+            @Doc("A time before which nothing fails, added to each draw.") @Default("0")
+            Time location) {
         Distribution in(UnitOfTime unit) {
-            return mean != null
+            Distribution plain = mean != null
                     ? new Exponential(mean.in(unit))
                     : Exponential.ofRate(Objects.requireNonNull(rate).per(unit));
+            return location.amount() == 0 ? plain : new Shifted(plain, location.in(unit));
         }
     }
 
@@ -131,6 +155,23 @@ public record DistributionInput(
                     "its keys are mixed; give mu with sigma (of ln t), or mean with sd (of the time)");
         }
     }
+
+    record RangeInput(
+            @Doc("The shortest time.") @Must(Must.Be.NOT_NEGATIVE)
+            Time min,
+
+            @Doc("The longest time.") @Must(Must.Be.NOT_NEGATIVE)
+            Time max) {}
+
+    record ThreePointsInput(
+            @Doc("The shortest time.") @Must(Must.Be.NOT_NEGATIVE)
+            Time min,
+
+            @Doc("The likeliest time.") @Must(Must.Be.NOT_NEGATIVE)
+            Time likely,
+
+            @Doc("The longest time.") @Must(Must.Be.POSITIVE)
+            Time max) {}
 
     record NormalInput(
             @Doc("The mean.") @Must(Must.Be.POSITIVE) Time mean,
@@ -190,6 +231,18 @@ public record DistributionInput(
             return new Gumbel(gumbel.mu().in(unit), gumbel.sigma().in(unit));
         } else if (gamma != null) {
             return new Gamma(gamma.shape(), gamma.scale().in(unit));
+        } else if (triangular != null) {
+            return new Triangular(
+                    triangular.min().in(unit),
+                    triangular.likely().in(unit),
+                    triangular.max().in(unit));
+        } else if (empirical != null) {
+            return new Empirical(empirical.stream().map(time -> time.in(unit)).toList());
+        } else if (uniform != null || steps != null) {
+            List<RangeInput> ranges = steps != null ? steps : List.of(Objects.requireNonNull(uniform));
+            return new Uniform(
+                    ranges.stream().mapToDouble(range -> range.min().in(unit)).sum(),
+                    ranges.stream().mapToDouble(range -> range.max().in(unit)).sum());
         }
         return new Fixed(Objects.requireNonNull(fixed).in(unit));
     }

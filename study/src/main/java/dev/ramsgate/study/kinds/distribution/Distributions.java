@@ -5,7 +5,6 @@ import dev.ramsgate.engine.distribution.Fixed;
 import dev.ramsgate.engine.distribution.Shifted;
 import dev.ramsgate.engine.distribution.Weibull;
 import dev.ramsgate.engine.units.UnitOfTime;
-import dev.ramsgate.study.report.Cell;
 import dev.ramsgate.study.report.Digits;
 import dev.ramsgate.study.report.Words;
 import java.util.Locale;
@@ -21,8 +20,7 @@ public final class Distributions {
 
     /** As in "Weibull, shape 1.8, mean 15,600 h". */
     public static String describe(Distribution distribution, UnitOfTime unit) {
-        String mean =
-                Cell.number(distribution.mean()).withUnit(Digits.label(unit)).text();
+        String mean = Digits.time(distribution.mean(), unit);
         if (distribution instanceof Fixed) {
             return mean;
         }

@@ -5,6 +5,8 @@ import dev.ramsgate.data.problem.Warning;
 import dev.ramsgate.engine.distribution.Distribution;
 import dev.ramsgate.engine.life.Family;
 import java.util.List;
+import java.util.function.Function;
+import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
 
 /** What an analysis offers to {@code failure: {from: ...}} and {@code repair: {from: ...}}. */
@@ -19,10 +21,16 @@ public interface FittedModels {
      *
      * @param basis what it was fitted to, as in "18 failures"
      * @param calendarTime whether its lives include time spent idle
+     * @param redraw another distribution that the records would bear
      * @param cautions what the fit's own warnings mean for those who use it
      */
     record Model(
-            Distribution distribution, Family family, String basis, boolean calendarTime, List<Warning> cautions) {}
+            Distribution distribution,
+            Family family,
+            String basis,
+            boolean calendarTime,
+            Function<RandomGenerator, Distribution> redraw,
+            List<Warning> cautions) {}
 
     /**
      * The named family's fit, or else the best among the families on positive times.

@@ -91,6 +91,7 @@ record LifeRun(
                         role == Role.REPAIR ? "repair" : "failure",
                         role == Role.REPAIR ? "repairs" : "failures"),
                 role == Role.FAILURE && log != null && log.calendarTime(),
+                fit::draw,
                 LifeWarnings.forUsers(this, fit, role));
     }
 

@@ -1,25 +1,29 @@
 package dev.ramsgate.study.kinds.ram;
 
-import dev.ramsgate.data.problem.BadInputException;
-import dev.ramsgate.data.problem.Place;
-import dev.ramsgate.data.problem.Problems;
-import dev.ramsgate.data.problem.Spelling;
-import dev.ramsgate.engine.ram.RamModel;
-import dev.ramsgate.engine.ram.RamResult;
-import dev.ramsgate.engine.ram.Simulation;
-import dev.ramsgate.engine.ram.StalledModelException;
-import dev.ramsgate.engine.units.UnitOfTime;
+import dev.ramsgate.engine.ram.result.RamResult;
+import dev.ramsgate.study.file.Node;
+import dev.ramsgate.study.kinds.ram.input.RamInput;
+import dev.ramsgate.study.kinds.ram.model.PlantModel;
+import dev.ramsgate.study.kinds.ram.model.PlantSpec;
+import dev.ramsgate.study.kinds.ram.result.Forecast;
+import dev.ramsgate.study.kinds.ram.result.RamOutput;
+import dev.ramsgate.study.kinds.ram.result.RamWarnings;
+import dev.ramsgate.study.kinds.ram.view.RamView;
 import dev.ramsgate.study.run.Job;
 import dev.ramsgate.study.run.Kind;
 import dev.ramsgate.study.run.Outcome;
 import dev.ramsgate.study.run.RunContext;
 import dev.ramsgate.study.run.Workspace;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
-import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.Stream;
 
-/** Checks a plant's model and simulates it. */
+/** Checks a plant's model and its scenarios, and simulates them. */
 public final class RamKind implements Kind<RamInput, RamOutput> {
     @Override
     public String name() {
@@ -37,76 +41,73 @@ public final class RamKind implements Kind<RamInput, RamOutput> {
     }
 
     @Override
+    public Set<Class<?>> supplies() {
+        return Set.of(Forecast.class);
+    }
+
+    @Override
     public Job<RamOutput> prepare(RamInput input, Workspace workspace) {
-        int before = workspace.problems().count();
-        checkNames(input, workspace.problems());
-        if (!input.origin().sound() || workspace.problems().count() > before) {
+        Optional<PlantSpec> base = PlantSpec.read(input, workspace);
+        if (base.isEmpty()) {
             return Job.refused();
         }
-        RamModel trial = new PlantModel(input, workspace.unit(), null).model();
-        located(input, () -> Simulation.of(trial));
-        return context -> run(input, workspace.unit(), context);
+        Map<String, PlantSpec> variants = new LinkedHashMap<>();
+        input.scenarios().forEach((name, scenario) -> {
+            Stream.of("horizon", "seed", "replications", "precision")
+                    .filter(scenario.set()::containsKey)
+                    .forEach(key -> workspace
+                            .problems()
+                            .add(
+                                    scenario.origin().of("set", key),
+                                    "a scenario shares its base's " + key
+                                            + ", so that the two can be compared; remove it here"));
+            PlantSpec.variant(
+                            new Node.Entry(
+                                    input.origin().place(), input.origin().node()),
+                            name,
+                            scenario.set(),
+                            workspace)
+                    .ifPresent(variant -> variants.put(name, variant));
+        });
+        return context -> run(base.get(), variants, context);
     }
 
-    private static void checkNames(RamInput input, Problems problems) {
-        if (input.items().isEmpty() && !input.origin().sound()) {
-            return;
-        }
-        input.system()
-                .leaves()
-                .forEach(leaf -> known(
-                        "item",
-                        leaf.item(),
-                        input.items().keySet(),
-                        leaf.origin().place(),
-                        problems));
-        input.items()
-                .values()
-                .forEach(item -> known(
-                        "crew",
-                        item.crew(),
-                        input.crews().keySet(),
-                        item.origin().of("crew"),
-                        problems));
-    }
-
-    private static void known(String what, @Nullable String name, Set<String> defined, Place place, Problems problems) {
-        if (name != null && !defined.contains(name)) {
-            problems.add(
-                    place,
-                    "no " + what + " is named \"" + name + "\"; "
-                            + (defined.isEmpty()
-                                    ? "define it under \"" + what + "s\""
-                                    : Spelling.advice(name, defined)));
-        }
-    }
-
-    private static Outcome<RamOutput> run(RamInput input, UnitOfTime unit, RunContext context) {
-        PlantModel plant = new PlantModel(input, unit, context);
-        RamResult result = located(
-                input,
-                () -> Simulation.of(plant.model())
+    private static Outcome<RamOutput> run(PlantSpec spec, Map<String, PlantSpec> variants, RunContext context) {
+        RamInput input = spec.input();
+        RamInput.PrecisionInput precision = input.precision();
+        double runs = 1 + variants.size();
+        PlantModel plant = new PlantModel(spec, context);
+        RamResult result = plant.simulate(
+                context,
+                simulation -> (precision == null
+                                ? simulation
+                                : simulation.withPrecision(precision.of(), precision.se(), precision.maxReplications()))
                         .withReplications(input.replications())
                         .withSeed(input.seed())
-                        .withThreads(context.threads())
-                        .withProgress(context.progress())
-                        .run());
-        RamRun run = new RamRun(input, unit, plant, result);
+                        .withProgress(done -> context.progress().accept(done / runs)));
+        List<Forecast.Scenario> scenarios = new ArrayList<>();
+        variants.forEach((name, variant) -> {
+            PlantModel changed = new PlantModel(variant, context);
+            int before = 1 + scenarios.size();
+            RamResult other = changed.simulate(
+                    context,
+                    simulation -> simulation
+                            .withReplications(result.replications())
+                            .withSeed(input.seed())
+                            .withProgress(done -> context.progress().accept((before + done) / runs)));
+            scenarios.add(new Forecast.Scenario(
+                    name,
+                    new Forecast(changed, other, List.of()),
+                    other.differenceFrom(result),
+                    Objects.requireNonNull(input.scenarios().get(name)).investment()));
+        });
+        Forecast forecast = new Forecast(plant, result, scenarios);
+        RamOutput output = RamOutput.of(forecast);
         return new Outcome<>(
-                RamOutput.of(run),
-                RamWarnings.of(run),
-                () -> new RamView(run).view(),
-                List.of(),
-                run.target().filter(target -> !target.isMet(result.overall())).isPresent());
-    }
-
-    private static <T> T located(RamInput input, Supplier<T> step) {
-        try {
-            return step.get();
-        } catch (StalledModelException stalled) {
-            throw new BadInputException(
-                    input.origin().of("items", stalled.culprit()),
-                    stalled.getMessage() + "; check its life, repair time and restoration, and their units");
-        }
+                output,
+                RamWarnings.of(forecast),
+                () -> new RamView(forecast, output).view(),
+                List.of(forecast),
+                output.target() != null && !output.target().met());
     }
 }

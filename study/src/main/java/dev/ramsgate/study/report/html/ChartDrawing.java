@@ -27,7 +27,7 @@ final class ChartDrawing {
                 .anyMatch(series ->
                         series.mark() == Chart.Mark.POINTS && series.points().size() > 2);
         List<Chart.Point> ranged = chart.series().stream()
-                .filter(series -> !observed || series.mark() == Chart.Mark.POINTS)
+                .filter(series -> !observed || series.mark() == Chart.Mark.POINTS || series.mark() == Chart.Mark.LEVEL)
                 .flatMap(series -> series.points().stream())
                 .toList();
         across = new Ruler(chart.x(), ranged.stream().mapToDouble(Chart.Point::x), LEFT, RIGHT);
@@ -65,7 +65,7 @@ final class ChartDrawing {
             out.line(tick.pixel(), TOP, tick.pixel(), BOTTOM, "grid");
             out.label(tick.pixel(), BOTTOM + 16, tick.label(), "tick middle");
         }
-        for (Ruler.Tick tick : up.ticks(chart.y().scale() == Chart.Scale.PROBABILITY ? 22 : 36)) {
+        for (Ruler.Tick tick : up.ticks(chart.y().scale() == Chart.Scale.PROBABILITY ? 22 : 34)) {
             out.line(LEFT, tick.pixel(), RIGHT, tick.pixel(), "grid");
             out.label(LEFT - 6, tick.pixel() + 4, tick.label(), "tick end");
         }

@@ -7,7 +7,7 @@ import java.util.List;
 /** Lays out and draws a block diagram. A row that is too long for the page goes on in the next line. */
 final class DiagramDrawing {
     private static final double PAGE = 920;
-    private static final double BOX_HEIGHT = 40;
+    static final double BOX_HEIGHT = 40;
     private static final double GAP = 14;
     private static final double LABEL = 16;
     private static final int LONGEST_LABEL = 24;
@@ -51,14 +51,23 @@ final class DiagramDrawing {
     }
 
     private Piece box(Diagram.Box box) {
-        String label = Markup.shortened(box.label(), LONGEST_LABEL);
-        double width = Math.max(
-                76, 16 + Math.max(7.2 * label.length(), 5.8 * box.note().length()));
-        return new Piece(width, BOX_HEIGHT, BOX_HEIGHT / 2, BOX_HEIGHT / 2, (x, y) -> {
-            out.rectangle(x, y, width, BOX_HEIGHT, "box h" + (int) Math.round(4 * Math.sqrt(box.heat())));
-            out.label(x + width / 2, y + 17, label, "strong middle");
-            out.label(x + width / 2, y + 32, box.note(), "note middle");
-        });
+        double width = widthOf(box);
+        return new Piece(width, BOX_HEIGHT, BOX_HEIGHT / 2, BOX_HEIGHT / 2, (x, y) -> paint(box, x, y, width, out));
+    }
+
+    static double widthOf(Diagram.Box box) {
+        return Math.max(
+                76,
+                16
+                        + Math.max(
+                                7.2 * Math.min(LONGEST_LABEL, box.label().length()),
+                                5.8 * box.note().length()));
+    }
+
+    static void paint(Diagram.Box box, double x, double y, double width, Markup out) {
+        out.rectangle(x, y, width, BOX_HEIGHT, "box h" + (int) Math.round(4 * Math.sqrt(box.heat())));
+        out.label(x + width / 2, y + 17, Markup.shortened(box.label(), LONGEST_LABEL), "strong middle");
+        out.label(x + width / 2, y + 32, box.note(), "note middle");
     }
 
     private Piece wrapped(List<Piece> members, double room) {

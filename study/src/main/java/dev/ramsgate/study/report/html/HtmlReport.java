@@ -116,11 +116,16 @@ public final class HtmlReport {
             out.text("small", section.kind());
         });
         out.element("p", () -> answer(index), "class", "answer");
-        out.element("div", () -> view.all(Exhibit.Figure.class).forEach(this::figure), "class", "figures");
+        out.element(
+                "div",
+                () -> view.all(Exhibit.Figure.class).forEach(this::figure),
+                "class",
+                view.all(Exhibit.Figure.class).size() > 5 ? "figures many" : "figures");
         list("What to do", view.advice(), "advice");
         out.element("div", () -> view.exhibits().forEach(this::drawing), "class", "charts");
         view.all(Exhibit.Grid.class).stream()
-                .filter(grid -> grid.reach() != Exhibit.Grid.Reach.WORKBOOK)
+                .filter(grid -> grid.reach() != Exhibit.Grid.Reach.WORKBOOK
+                        && !grid.rows().isEmpty())
                 .forEach(this::table);
         out.element(
                 "div",
@@ -148,6 +153,8 @@ public final class HtmlReport {
             captioned(bars.title(), bars.caption(), "half", () -> LaneDrawing.draw(bars, out));
         } else if (exhibit instanceof Exhibit.Diagram diagram) {
             captioned(diagram.title(), diagram.caption(), "whole", () -> DiagramDrawing.draw(diagram, out));
+        } else if (exhibit instanceof Exhibit.Graph graph) {
+            captioned(graph.title(), graph.caption(), "whole", () -> GraphDrawing.draw(graph, out));
         } else if (exhibit instanceof Exhibit.Gantt gantt) {
             captioned(gantt.title(), gantt.caption(), "whole", () -> LaneDrawing.draw(gantt, out));
         }

@@ -59,7 +59,9 @@ public final class ResultsWorkbook {
             view.advice().forEach(advice -> entry("What to do", Cell.text(advice)));
             section.warnings().forEach(warning -> entry("Warning", Cell.text(warning.message())));
             view.assumptions().forEach(assumption -> entry("Assumption", Cell.text(assumption)));
-            view.all(Exhibit.Grid.class).forEach(grid -> table(section.title(), grid));
+            view.all(Exhibit.Grid.class).stream()
+                    .filter(grid -> !grid.rows().isEmpty())
+                    .forEach(grid -> table(section.title(), grid));
         }
         heading("Inputs", "SHA-256 of each file read by Ramsgate " + report.version());
         report.inputs().forEach((path, hash) -> entry(path, Cell.text(hash)));

@@ -1,6 +1,6 @@
 package dev.ramsgate.engine.ram.internal.stats;
 
-import dev.ramsgate.engine.ram.Share;
+import dev.ramsgate.engine.ram.result.Share;
 
 /** The ratio of two sums over replications, with its standard error by the delta method. */
 final class Ratio {

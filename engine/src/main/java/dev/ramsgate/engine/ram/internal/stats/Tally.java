@@ -1,10 +1,10 @@
 package dev.ramsgate.engine.ram.internal.stats;
 
-import dev.ramsgate.engine.ram.Estimate;
+import dev.ramsgate.engine.ram.result.Estimate;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
-/** The mean, standard error and percentiles of one figure that is never negative. */
+/** The mean, standard error and percentiles of one figure, which may be negative only if all its values are kept. */
 final class Tally {
     private final int mostKept;
     private double[] kept = new double[0];
@@ -42,13 +42,15 @@ final class Tally {
         count++;
     }
 
-    Estimate estimate() {
-        double variance = count < 2 ? Double.NaN : Math.max(0, squares - sum * sum / count) / (count - 1);
+    double standardError() {
+        return count < 2 ? Double.NaN : Math.sqrt(Math.max(0, squares - sum * sum / count) / (count - 1) / count);
+    }
+
+    synchronized Estimate estimate() {
         if (histogram == null) {
             Arrays.sort(kept, 0, count);
         }
-        return new Estimate(
-                origin + sum / count, Math.sqrt(variance / count), quantile(0.1), quantile(0.5), quantile(0.9));
+        return new Estimate(origin + sum / count, standardError(), quantile(0.1), quantile(0.5), quantile(0.9));
     }
 
     /** Interpolates between the two nearest ranks, as Excel's PERCENTILE and R's default do. */
