@@ -18,8 +18,15 @@ public final class Book {
     }
 
     void add(Slice slice, int cell, double amount) {
-        for (Slice.Occasion occasion : slice.occasions) {
-            cells[occasion.span() * width + cell] += amount;
+        cells[slice.period * width + cell] += amount;
+        if (slice.inWindow) {
+            addToWindows(slice, cell, amount);
+        }
+    }
+
+    private void addToWindows(Slice slice, int cell, double amount) {
+        for (int i = 1; i < slice.occasions.length; i++) {
+            cells[slice.occasions[i].span() * width + cell] += amount;
         }
     }
 
@@ -29,6 +36,14 @@ public final class Book {
     }
 
     void lasted(Slice present, Clock clock, int cell, double from, double rate) {
+        if (from >= clock.startOf(present)) {
+            add(present, cell, rate * (clock.now - from));
+        } else {
+            lastedAcrossSlices(present, clock, cell, from, rate);
+        }
+    }
+
+    private void lastedAcrossSlices(Slice present, Clock clock, int cell, double from, double rate) {
         double to = clock.now;
         Slice slice = present;
         for (double start = clock.startOf(slice); from < start; start = clock.startOf(slice)) {
@@ -43,8 +58,12 @@ public final class Book {
     void wasDown(Section section, int cell, double from) {
         if (from >= section.slice.start) {
             add(section.slice, cell, section.calendar.now - from);
-            return;
+        } else {
+            wasDownAcrossSlices(section, cell, from);
         }
+    }
+
+    private void wasDownAcrossSlices(Section section, int cell, double from) {
         lasted(section, cell, from, 1);
         for (Slice slice = section.slice; from < slice.start; slice = slice.previous) {
             for (Slice.Occasion occasion : slice.previous.occasions) {

@@ -54,7 +54,7 @@ abstract class Job extends Cause {
                 && crew == null
                 && category != Category.PREVENTIVE
                 && category != Category.INSPECTION;
-        free = cost == 0 && store == null && crew == null;
+        free = cost == 0 && (store == null || store.price == 0) && (crew == null || crew.labour(1) == 0);
     }
 
     @Override

@@ -6,6 +6,7 @@ import dev.ramsgate.engine.distribution.Fixed;
 import dev.ramsgate.engine.distribution.Gamma;
 import dev.ramsgate.engine.distribution.Lognormal;
 import dev.ramsgate.engine.distribution.Weibull;
+import java.util.Arrays;
 import org.apache.commons.rng.sampling.distribution.AhrensDieterMarsagliaTsangGammaSampler;
 import org.apache.commons.rng.sampling.distribution.ContinuousSampler;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
@@ -80,13 +81,15 @@ final class Sampler {
                 times[i] = lognormal.mu() + lognormal.sigma() * normal.sample();
             }
             exponentiate(size, 1);
+        } else if (distribution instanceof Exponential constantHazard) {
+            for (int i = 0; i < size; i++) {
+                times[i] = constantHazard.mean() * exponential.sample();
+            }
+        } else if (distribution instanceof Fixed fixed) {
+            Arrays.fill(times, fixed.time());
         } else {
             size = 1;
-            times[0] = distribution instanceof Exponential constantHazard
-                    ? constantHazard.mean() * exponential.sample()
-                    : distribution instanceof Fixed fixed
-                            ? fixed.time()
-                            : gamma != null ? gamma.sample() : byInversion(0);
+            times[0] = gamma != null ? gamma.sample() : byInversion(0);
         }
         next = 0;
         count = size;

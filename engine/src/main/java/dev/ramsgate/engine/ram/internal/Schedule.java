@@ -65,7 +65,7 @@ public final class Schedule {
                 .toList();
     }
 
-    /** The last slice starts at the horizon and is in no span, so that closing the books crosses a last boundary. */
+    /** The last slice starts at the horizon and has no length, so that closing the books crosses a last boundary. */
     private void cut(double[] edges, List<Window> windows) {
         List<List<Slice.Occasion>> covering = Stream.<List<Slice.Occasion>>generate(ArrayList::new)
                 .limit(edges.length)

@@ -11,6 +11,10 @@ final class Slice {
     final double start;
     final double end;
     final Occasion[] occasions;
+    /** The first occasion's span, which is the period's; any others are windows. */
+    final int period;
+
+    final boolean inWindow;
     /** The value of each profile. */
     final double[] levels;
     /** A failure in this slice stays down until then. */
@@ -26,6 +30,8 @@ final class Slice {
         this.start = start;
         this.end = end;
         this.occasions = occasions.toArray(Occasion[]::new);
+        this.period = occasions.isEmpty() ? 0 : occasions.get(0).span();
+        this.inWindow = occasions.size() > 1;
         this.levels = levels;
         this.heldUntil = heldUntil;
     }

@@ -41,7 +41,13 @@ final class Store {
         emergency = pool.emergencyLeadTime()
                 .map(time -> site.sampler(time, "spares", pool.name(), "emergency"))
                 .orElse(null);
-        delivery = Timer.of(section.calendar, pool.name(), this::orderArrives);
+        delivery = new Timer(section.calendar, pool.name()) {
+            @Override
+            void ring() {
+                ringAt(--orders > 0 ? arrivals[orders - 1] : Agenda.NEVER);
+                buy(pool.quantity());
+            }
+        };
         restocking = Timer.of(section.calendar, pool.name(), this::restock);
     }
 
@@ -110,15 +116,10 @@ final class Store {
                 arrivals[at] = arrivals[at - 1];
             }
             arrivals[at] = section.calendar.now + wait;
-            delivery.ringAt(arrivals[orders - 1]);
+            if (at == orders - 1) {
+                delivery.ringAt(arrivals[at]);
+            }
         }
-    }
-
-    private void orderArrives() {
-        if (--orders > 0) {
-            delivery.ringAt(arrivals[orders - 1]);
-        }
-        buy(pool.quantity());
     }
 
     private void restock() {
@@ -140,7 +141,9 @@ final class Store {
 
     private void shelve(long parts) {
         book.lasted(section, Cells.OfSpares.STOCK_TIME, since, (double) onShelf);
-        accounts.accrue(section, Cost.STOCK, since, pool.holdingRate() * (double) onShelf);
+        if (pool.holdingRate() > 0) {
+            accounts.accrue(section, Cost.STOCK, since, pool.holdingRate() * (double) onShelf);
+        }
         since = section.calendar.now;
         onShelf += parts;
     }
