@@ -1,10 +1,14 @@
 package dev.ramsgate.data.table;
 
 import dev.ramsgate.data.problem.Problems;
+import dev.ramsgate.engine.units.Time;
 import dev.ramsgate.engine.units.UnitOfTime;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One column of a table. The form of its numbers or dates is decided from all of its cells, but only the rows that are
@@ -45,17 +49,52 @@ public final class Column {
 
     /** One number for each of the rows: NaN where the cell is missing, or is reported as wrong. */
     public double[] numbers(int[] rows, Problems problems) {
-        return new NumberReader(this, null, problems).read(rows);
+        return read(new NumberReader(this, null, rows, problems), rows, problems);
     }
 
     /** As {@link #numbers}, in {@code unit}: a cell may also carry its own, as "3 days" or "12:30" does. */
     public double[] times(int[] rows, UnitOfTime unit, Problems problems) {
-        return new NumberReader(this, unit, problems).read(rows);
+        return read(new NumberReader(this, unit, rows, problems), rows, problems);
     }
 
     /** One date for each of the rows: empty where the cell is missing, or is reported as wrong. */
     public List<Optional<Timestamp>> dates(int[] rows, Problems problems) {
-        return new DateReader(this, problems).read(rows);
+        DateReader reader = dateReader(problems);
+        return Arrays.stream(rows)
+                .mapToObj(row -> Optional.ofNullable(reader.read(row, fault -> problems.add(table.place(row), fault))))
+                .toList();
+    }
+
+    /** For a row at a time. Only a doubt about the whole column goes to {@code problems}. */
+    public DateReader dateReader(Problems problems) {
+        return new DateReader(this, problems);
+    }
+
+    /** Likewise for numbers or, given a unit, for times. */
+    public NumberReader numberReader(@Nullable UnitOfTime unit, Problems problems) {
+        return new NumberReader(this, unit, IntStream.range(0, table.size()).toArray(), problems);
+    }
+
+    /** Seconds from midnight, written as 14:30, 2:30 PM, 143000 or a share of the day; otherwise NaN. */
+    public double timeOfDay(int row) {
+        if (cell(row) instanceof Time time) {
+            return time.in(UnitOfTime.SECONDS);
+        }
+        String text = text(row);
+        if (text.indexOf(':') < 0 && text.matches("0([.,]\\d+)?")) {
+            return Math.rint(86_400 * Double.parseDouble(text.replace(',', '.')));
+        }
+        String clock = text.indexOf(':') < 0 ? text.replaceFirst("^(\\d\\d)(\\d\\d)(\\d\\d)$", "$1:$2:$3") : text;
+        return DateForm.parse("1970-01-01 " + clock)
+                .flatMap(form -> form.read(TableSettings.DateOrder.YMD))
+                .map(Timestamp::seconds)
+                .orElse(Double.NaN);
+    }
+
+    private double[] read(NumberReader reader, int[] rows, Problems problems) {
+        return Arrays.stream(rows)
+                .mapToDouble(row -> reader.read(row, fault -> problems.add(table.place(row), fault)))
+                .toArray();
     }
 
     Object cell(int row) {

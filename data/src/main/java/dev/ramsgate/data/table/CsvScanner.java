@@ -1,6 +1,10 @@
 package dev.ramsgate.data.table;
 
+import dev.ramsgate.data.text.Utf8;
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -12,32 +16,69 @@ final class CsvScanner {
     /** As a separator: the table has one column. */
     static final char NONE = '\uffff';
 
-    private final String text;
+    private static final char UNIT_SEPARATOR = '\u001f';
+
+    private final Utf8 text;
     private final char separator;
     private int at;
     private int line = 1;
 
-    private CsvScanner(String text, char separator) {
+    /** A row that keeps only where its cells start, so that a million of them fit in a small heap. */
+    private static final class Line extends Row {
+        private final CsvScanner source;
+        private final int[] starts;
+        private final boolean broken;
+
+        Line(int line, CsvScanner source, int[] starts, boolean broken) {
+            super(line);
+            this.source = source;
+            this.starts = starts;
+            this.broken = broken;
+        }
+
+        @Override
+        int length() {
+            return starts.length - 1;
+        }
+
+        @Override
+        Object cell(int column) {
+            return column < length() ? source.cellBetween(starts[column], starts[column + 1] - 1) : "";
+        }
+
+        @Override
+        boolean spansLines() {
+            return broken;
+        }
+    }
+
+    private CsvScanner(Utf8 text, char separator) {
         this.text = text;
         this.separator = separator;
     }
 
     /** Up to {@code most} rows, less the empty ones. */
-    static List<Row> rows(String text, char separator, int most) {
+    static List<Row> rows(Utf8 text, char separator, int most) {
+        if (separator > '~' && separator != NONE) {
+            return rows(Utf8.of(text.toString().replace(separator, UNIT_SEPARATOR)), UNIT_SEPARATOR, most);
+        }
         CsvScanner scanner = new CsvScanner(text, separator);
         List<Row> rows = new ArrayList<>();
-        List<Object> cells = new ArrayList<>();
+        int[] starts = new int[16];
         while (scanner.at < text.length() && rows.size() < most) {
             int line = scanner.line;
-            boolean filled = false;
-            cells.clear();
+            int cells = 0;
+            starts[0] = scanner.at;
             do {
-                String cell = Text.trim(scanner.cell());
-                filled |= !cell.isEmpty();
-                cells.add(cell);
+                scanner.passCell();
+                if (++cells == starts.length) {
+                    starts = Arrays.copyOf(starts, 2 * cells);
+                }
+                starts[cells] = scanner.at + 1;
             } while (scanner.passSeparator());
-            if (filled) {
-                rows.add(new Row(line, cells));
+            Row row = new Line(line, scanner, Arrays.copyOf(starts, cells + 1), scanner.line > line + 1);
+            if (!row.firstText().isEmpty()) {
+                rows.add(row);
             }
         }
         return rows;
@@ -53,50 +94,61 @@ final class CsvScanner {
         return false;
     }
 
-    private String cell() {
-        int start = at;
+    private void passCell() {
         int first = afterSpaces(at);
-        String quoted = charAt(first) == '"' ? quoted(first + 1) : null;
-        if (quoted != null) {
-            return quoted;
+        if (charAt(first) != '"' || !passQuoted(first + 1, null)) {
+            while (!endsCell(at)) {
+                at++;
+            }
         }
-        while (!endsCell(at)) {
-            at++;
-        }
-        return text.substring(start, at);
     }
 
-    /** Null if the opening quote turns out to be part of the text. */
-    private @Nullable String quoted(int start) {
-        StringBuilder cell = new StringBuilder();
+    private String cellBetween(int start, int end) {
+        if (start == end) {
+            return "";
+        }
+        int first = afterSpaces(start);
+        if (charAt(first) == '"') {
+            ByteBuffer cell = ByteBuffer.allocate(end - start);
+            if (new CsvScanner(text, separator).passQuoted(first + 1, cell)) {
+                return Text.trim(new String(cell.array(), 0, cell.position(), StandardCharsets.UTF_8));
+            }
+        }
+        return Text.trim(text.between(start, end));
+    }
+
+    /** False if the opening quote turns out to be part of the text. */
+    private boolean passQuoted(int start, @Nullable ByteBuffer cell) {
         int breaks = 0;
         boolean stray = false;
         boolean backslashes = false;
-        for (int i = start; i < text.length(); i++) {
-            char letter = text.charAt(i);
+        for (int i = start; i < text.length() && (cell == null || cell.hasRemaining()); i++) {
+            char letter = text.byteAt(i);
             if (letter == '\\' && charAt(i + 1) == '"' && (backslashes || (charAt(i + 2) != '"' && !endsCell(i + 2)))) {
                 backslashes = true;
-                letter = text.charAt(++i);
+                letter = text.byteAt(++i);
             } else if (letter == '"' && charAt(i + 1) == '"') {
                 i++;
             } else if (letter == '"' && endsCell(afterSpaces(i + 1))) {
                 at = afterSpaces(i + 1);
                 line += breaks;
-                return cell.toString();
+                return true;
             } else if (letter == '"') {
                 if (breaks > 0 || (!stray && !quoteComesBeforeTheEnd(i + 1))) {
-                    return null;
+                    return false;
                 }
                 stray = true;
             } else if (letter == '\n' || (letter == '\r' && charAt(i + 1) != '\n')) {
                 if (stray || backslashes) {
-                    return null;
+                    return false;
                 }
                 breaks++;
             }
-            cell.append(letter);
+            if (cell != null) {
+                cell.put((byte) letter);
+            }
         }
-        return null;
+        return false;
     }
 
     private boolean quoteComesBeforeTheEnd(int from) {
@@ -121,6 +173,6 @@ final class CsvScanner {
     }
 
     private char charAt(int i) {
-        return i < text.length() ? text.charAt(i) : '\n';
+        return i < text.length() ? text.byteAt(i) : '\n';
     }
 }

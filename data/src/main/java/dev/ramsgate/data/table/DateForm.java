@@ -13,6 +13,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** A written date, split into fields whose order may still be in doubt. */
 final class DateForm {
@@ -60,8 +61,12 @@ final class DateForm {
     }
 
     static Optional<DateForm> parse(String written) {
-        if (written.length() > 60) {
+        if (written.length() > 60 || written.length() < 5) {
             return Optional.empty();
+        }
+        DateForm usual = usual(written);
+        if (usual != null) {
+            return Optional.of(usual);
         }
         String text = Text.fold(written);
         Matcher time = TIME.matcher(text);
@@ -77,6 +82,54 @@ final class DateForm {
             case MDY -> !separator.equals(".");
             case YMD -> separator.equals("-");
         };
+    }
+
+    /** The commonest forms, such as 2024-01-31 14:30:00 or 31.01.2024, read without the cost of a pattern. */
+    private static @Nullable DateForm usual(String text) {
+        int[] numbers = new int[6];
+        char separator = 0;
+        int count = 0;
+        int at = 0;
+        int leading = 0;
+        while (true) {
+            int start = at;
+            for (; at < text.length() && at - start < 4 && text.charAt(at) >= '0' && text.charAt(at) <= '9'; at++) {
+                numbers[count] = 10 * numbers[count] + text.charAt(at) - '0';
+            }
+            int digits = at - start;
+            leading = count == 0 ? digits : leading;
+            if (digits == 0
+                    || (count != 0 && count != 2 && digits > 2)
+                    || (count > 3 && (digits < 2 || numbers[count] > 59))) {
+                return null;
+            }
+            count++;
+            if (at == text.length()) {
+                break;
+            }
+            char next = text.charAt(at++);
+            separator = count == 1 && "-/.".indexOf(next) >= 0 ? next : separator;
+            if (count == 6
+                    || !(count < 3 ? next == separator : count == 3 ? next == ' ' || next == 'T' : next == ':')) {
+                return null;
+            }
+        }
+        if (count < 3 || count == 4 || numbers[3] > 23) {
+            return null;
+        }
+        DateForm form = new DateForm(leading == 4, separator == '-' ? "-" : separator == '.' ? "." : "/", numbers);
+        form.timed = count > 3;
+        form.seconds = 3600.0 * numbers[3] + 60 * numbers[4] + numbers[5];
+        return form;
+    }
+
+    /** The same for all forms with these three fields. */
+    long day() {
+        return (fields[0] * 10_000L + fields[1]) * 10_000 + fields[2];
+    }
+
+    boolean isMidnight() {
+        return seconds % 86_400 == 0;
     }
 
     boolean isSettled() {

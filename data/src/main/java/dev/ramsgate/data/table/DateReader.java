@@ -7,15 +7,20 @@ import dev.ramsgate.data.table.TableSettings.DecimalMark;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.util.Arrays;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Decides the order of a column's dates, and reads them. */
-final class DateReader {
+public final class DateReader {
     /** Excel's day numbers from 1927 to 2119. A number outside them is more likely hours, or a year. */
     private static final double FIRST_SERIAL = 10_000;
 
@@ -23,76 +28,89 @@ final class DateReader {
 
     private final Column column;
     private final Table table;
-    private final Problems problems;
+    private final DateOrder order;
+    private boolean zoned;
+    /** A column that is all midnights holds dates alone, however it was saved. */
+    private boolean timed;
 
     DateReader(Column column, Problems problems) {
         this.column = column;
         this.table = column.table;
-        this.problems = problems;
-    }
-
-    List<Optional<Timestamp>> read(int[] rows) {
-        List<Optional<DateForm>> forms = IntStream.range(0, table.size())
-                .mapToObj(row ->
-                        column.cell(row) instanceof String text ? DateForm.parse(text) : Optional.<DateForm>empty())
-                .toList();
-        DateOrder order = order(forms.stream()
-                .flatMap(Optional::stream)
-                .filter(form -> !form.isSettled())
-                .toList());
-        List<Optional<Timestamp>> dates = IntStream.range(0, table.size())
-                .mapToObj(
-                        row -> forms.get(row).isPresent() ? forms.get(row).get().read(order) : typed(column.cell(row)))
-                .toList();
-        boolean zones = forms.stream().flatMap(Optional::stream).anyMatch(DateForm::isZoned);
-        for (int row : rows) {
-            if (dates.get(row).isEmpty() && !column.isMissing(row)) {
-                problems.add(
-                        table.place(row),
-                        column.header() + " is \"" + column.text(row) + "\"; "
-                                + (forms.get(row)
-                                                .filter(form -> !form.isSettled())
-                                                .isPresent()
-                                        ? "that is no date when read as " + words(order)
-                                                + ", as this column is; correct it"
-                                        : "it must be a date, as in 2024-01-31 or 2024-01-31 14:30"));
-            } else if (zones
-                    && dates.get(row).filter(Timestamp::hasTimeOfDay).isPresent()
-                    && forms.get(row).filter(DateForm::isZoned).isEmpty()) {
-                problems.add(
-                        table.place(row),
-                        column.header() + " has no time zone here, though other rows have; give all or none");
+        Map<Long, DateForm> open = new LinkedHashMap<>();
+        boolean serials = false;
+        for (int row = 0; row < table.size(); row++) {
+            Object cell = column.cell(row);
+            DateForm form = cell instanceof String text ? DateForm.parse(text).orElse(null) : null;
+            if (form != null) {
+                zoned |= form.isZoned();
+                timed |= !form.isMidnight();
+                if (!form.isSettled()) {
+                    open.putIfAbsent(form.day(), form);
+                }
+            } else if (!"".equals(cell)) {
+                timed |= typed(cell)
+                        .filter(date -> !date.time().toLocalTime().equals(LocalTime.MIDNIGHT))
+                        .isPresent();
+                serials |= !Double.isNaN(serial(cell));
             }
         }
-        // A column that is all midnights holds dates alone, however it was saved.
-        boolean times = dates.stream()
-                .flatMap(Optional::stream)
-                .anyMatch(date -> !date.time().toLocalTime().equals(LocalTime.MIDNIGHT));
-        return Arrays.stream(rows)
-                .mapToObj(row -> dates.get(row).map(date -> times ? date : new Timestamp(date.time(), false)))
-                .toList();
+        if (serials) {
+            table.reading.notes().add("Excel day numbers in \"" + column.header() + "\"");
+        }
+        order = order(List.copyOf(open.values()), problems);
     }
 
-    private Optional<Timestamp> typed(Object cell) {
+    /** Whether the times were written with a zone, and so are read in UTC. */
+    public boolean isZoned() {
+        return zoned;
+    }
+
+    /** Null where the cell is missing, or is reported to {@code fault}. */
+    public @Nullable Timestamp read(int row, Consumer<String> fault) {
+        Object cell = column.cell(row);
+        if (cell instanceof String text && Text.isMissing(text)) {
+            return null;
+        }
+        DateForm form = cell instanceof String text ? DateForm.parse(text).orElse(null) : null;
+        Timestamp date = (form != null ? form.read(order) : typed(cell)).orElse(null);
+        if (date == null) {
+            // SAP writes no date as zeros.
+            if (!column.text(row).matches("0[-0./ :]{7,}")) {
+                fault.accept(column.header() + " is \"" + column.text(row) + "\"; "
+                        + (form != null && !form.isSettled()
+                                ? "that is no date when read as " + words(order) + ", as this column is; correct it"
+                                : "it must be a date, as in 2024-01-31 or 2024-01-31 14:30"));
+            }
+            return null;
+        }
+        if (zoned && date.hasTimeOfDay() && (form == null || !form.isZoned())) {
+            fault.accept(column.header() + " has no time zone here, though other rows have; give all or none");
+        }
+        return timed || !date.hasTimeOfDay() ? date : new Timestamp(date.time(), false);
+    }
+
+    private static Optional<Timestamp> typed(Object cell) {
         if (cell instanceof LocalDateTime date) {
             return Optional.of(new Timestamp(date, true));
         }
-        double serial = cell instanceof Double number
-                ? number
-                : NumberForm.read(cell.toString().replace(',', '.'), DecimalMark.POINT);
-        if (!(serial >= FIRST_SERIAL && serial <= LAST_SERIAL)) {
-            return cell instanceof Double && serial == Math.rint(serial)
-                    ? DateForm.parse(String.valueOf((long) serial)).flatMap(form -> form.read(DateOrder.YMD))
-                    : Optional.empty();
+        double serial = serial(cell);
+        if (!Double.isNaN(serial)) {
+            return Optional.of(new Timestamp(DateForm.ofSerial(serial), true));
         }
-        String note = "Excel day numbers in \"" + column.header() + "\"";
-        if (!table.reading.notes().contains(note)) {
-            table.reading.notes().add(note);
-        }
-        return Optional.of(new Timestamp(DateForm.ofSerial(serial), true));
+        return cell instanceof Double number && number == Math.rint(number)
+                ? DateForm.parse(String.valueOf(number.longValue())).flatMap(form -> form.read(DateOrder.YMD))
+                : Optional.empty();
     }
 
-    private DateOrder order(List<DateForm> open) {
+    /** NaN unless the cell is one of Excel's day numbers. */
+    private static double serial(Object cell) {
+        double number = cell instanceof Double exact
+                ? exact
+                : cell instanceof String text ? NumberForm.read(text.replace(',', '.'), DecimalMark.POINT) : Double.NaN;
+        return number >= FIRST_SERIAL && number <= LAST_SERIAL ? number : Double.NaN;
+    }
+
+    private DateOrder order(List<DateForm> open, Problems problems) {
         DateOrder stated = table.reading.settings().dates();
         if (stated != null || open.isEmpty()) {
             return Objects.requireNonNullElse(stated, DateOrder.YMD);
@@ -100,13 +118,13 @@ final class DateReader {
         List<DateOrder> orders = likeliest(
                 Arrays.stream(DateOrder.values()).filter(open.get(0)::suggests).toList(), open);
         if (differ(orders, open)) {
-            orders = likeliest(
-                    orders,
-                    table.columns().stream()
-                            .flatMap(Column::texts)
-                            .flatMap(text -> DateForm.parse(text).stream())
-                            .filter(form -> !form.isSettled())
-                            .toList());
+            Map<Long, DateForm> anywhere = new HashMap<>();
+            table.columns().stream()
+                    .flatMap(Column::texts)
+                    .flatMap(text -> DateForm.parse(text).stream())
+                    .filter(form -> !form.isSettled())
+                    .forEach(form -> anywhere.putIfAbsent(form.day(), form));
+            orders = likeliest(orders, anywhere.values());
         }
         if (differ(orders, open)) {
             problems.add(
@@ -114,7 +132,7 @@ final class DateReader {
                     "the dates in \"" + column.header() + "\" can be read as "
                             + orders.stream().map(DateReader::words).collect(Collectors.joining(" or as ")) + "; set "
                             + Spelling.choices(orders.stream()
-                                    .map(order -> "dates: " + Text.fold(order.name()))
+                                    .map(one -> "dates: " + Text.fold(one.name()))
                                     .toList()));
         }
         table.reading.notes().add(words(orders.get(0)) + " in \"" + column.header() + "\"");
@@ -122,7 +140,7 @@ final class DateReader {
     }
 
     /** The orders under which the most dates exist. */
-    private static List<DateOrder> likeliest(List<DateOrder> orders, List<DateForm> forms) {
+    private static List<DateOrder> likeliest(List<DateOrder> orders, Collection<DateForm> forms) {
         return Objects.requireNonNull(orders.stream()
                         .collect(Collectors.groupingBy(
                                 order -> forms.stream()

@@ -9,6 +9,7 @@ import java.util.regex.Pattern;
 final class NumberForm {
     private static final Pattern WITH_POINT = form("\\.", ",");
     private static final Pattern WITH_COMMA = form(",", ".");
+    private static final Pattern CURRENCY = Pattern.compile("^(-?)\\p{Sc} ?| ?\\p{Sc}$");
     private static final int EXACT_DIGITS = 15;
 
     private NumberForm() {}
@@ -28,6 +29,9 @@ final class NumberForm {
             if (letter >= '0' && letter <= '9' && ++count <= EXACT_DIGITS) {
                 digits = 10 * digits + (letter - '0');
                 scale *= 10;
+            } else if (letter == '-' && i == 0 && text.length() > 1 && Character.isDigit(text.charAt(1))) {
+                double size = read(text.substring(1), mark);
+                return text.endsWith("-") ? Double.NaN : -size;
             } else if (letter == decimal && scale == 0) {
                 scale = 1;
             } else {
@@ -42,7 +46,13 @@ final class NumberForm {
         if (text.endsWith("%") && !text.endsWith("%%")) {
             return read(Text.trim(text.substring(0, text.length() - 1)), mark) / 100;
         }
-        Matcher form = (mark == DecimalMark.POINT ? WITH_POINT : WITH_COMMA).matcher(Text.plain(text));
+        String plain = CURRENCY.matcher(Text.plain(text)).replaceFirst("$1");
+        // SAP puts a minus sign last.
+        Matcher form = (mark == DecimalMark.POINT ? WITH_POINT : WITH_COMMA)
+                .matcher(
+                        plain.length() > 1 && plain.endsWith("-")
+                                ? "-" + plain.substring(0, plain.length() - 1)
+                                : plain);
         if (!form.matches()) {
             return Double.NaN;
         }

@@ -9,37 +9,32 @@ import java.util.Arrays;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Decides a column's decimal mark, and reads its numbers. */
-final class NumberReader {
+public final class NumberReader {
     private static final Pattern CLOCK = Pattern.compile("(\\d{1,9}):([0-5]\\d)(?::([0-5]\\d))?");
     private static final Pattern WITH_UNIT = Pattern.compile("(.*\\d) ?(\\p{Alpha}+)");
 
     private final Column column;
     private final Table table;
     private final @Nullable UnitOfTime unit;
-    private final Problems problems;
+    private final DecimalMark mark;
 
-    NumberReader(Column column, @Nullable UnitOfTime unit, Problems problems) {
+    /** Only a doubt in {@code rows} is a problem. */
+    NumberReader(Column column, @Nullable UnitOfTime unit, int[] rows, Problems problems) {
         this.column = column;
         this.table = column.table;
         this.unit = unit;
-        this.problems = problems;
-    }
-
-    double[] read(int[] rows) {
         DecimalMark stated = table.reading.settings().decimal();
-        DecimalMark mark = stated != null ? stated : shownBy(column.texts()).orElseGet(() -> settle(rows));
+        mark = stated != null ? stated : shownBy(column.texts()).orElseGet(() -> settle(rows, problems));
         if (mark == DecimalMark.COMMA) {
             table.reading.notes().add("decimal commas in \"" + column.header() + "\"");
         }
-        return Arrays.stream(rows)
-                .mapToDouble(row -> column.isMissing(row) ? Double.NaN : number(row, mark))
-                .toArray();
     }
 
     /** The mark of most of the cells that can be read in one way only. */
@@ -54,7 +49,7 @@ final class NumberReader {
     }
 
     /** For a column whose own cells do not tell, as when each is like 980 or 1,234. */
-    private DecimalMark settle(int[] rows) {
+    private DecimalMark settle(int[] rows, Problems problems) {
         OptionalInt doubtful = Arrays.stream(rows)
                 .filter(row -> column.cell(row) instanceof String text && readsBothWays(withoutUnit(text)))
                 .findFirst();
@@ -101,8 +96,12 @@ final class NumberReader {
                 : text;
     }
 
-    private double number(int row, DecimalMark mark) {
+    /** NaN where the cell is missing, or is reported to {@code fault}. */
+    public double read(int row, Consumer<String> fault) {
         Object cell = column.cell(row);
+        if (cell instanceof String text && Text.isMissing(text)) {
+            return Double.NaN;
+        }
         double number = cell instanceof Double exact
                 ? exact
                 : cell instanceof String text ? NumberForm.read(text, mark) : Double.NaN;
@@ -113,15 +112,13 @@ final class NumberReader {
         }
         if (Double.isNaN(number)) {
             String text = column.text(row);
-            problems.add(
-                    table.place(row),
-                    column.header() + " is \"" + text + "\"; "
-                            + (NumberForm.isNumber(text)
-                                    ? "the decimal mark here is a " + Text.fold(mark.name())
-                                            + ", so write this number like the others"
-                                    : row == 0 && !text.matches(".*\\d.*")
-                                            ? "it must be a number, so if this is a row of units, move them into the headers"
-                                            : "it must be a number"));
+            fault.accept(column.header() + " is \"" + text + "\"; "
+                    + (NumberForm.isNumber(text)
+                            ? "the decimal mark here is a " + Text.fold(mark.name())
+                                    + ", so write this number like the others"
+                            : row == 0 && !text.matches(".*\\d.*")
+                                    ? "it must be a number, so if this is a row of units, move them into the headers"
+                                    : "it must be a number"));
         }
         return number;
     }

@@ -10,22 +10,36 @@ import java.util.stream.IntStream;
  * One row as it was saved. A cell is a trimmed String, or from a workbook a Double, a LocalDateTime or a Time, whose
  * meaning is beyond doubt.
  */
-final class Row {
+abstract class Row {
     final int line;
-    private final Object[] cells;
 
-    Row(int line, List<Object> cells) {
+    Row(int line) {
         this.line = line;
-        this.cells = cells.toArray();
+    }
+
+    static Row of(int line, List<Object> values) {
+        Object[] cells = values.toArray();
+        return new Row(line) {
+            @Override
+            int length() {
+                return cells.length;
+            }
+
+            @Override
+            Object cell(int column) {
+                return column < cells.length ? cells[column] : "";
+            }
+        };
     }
 
     /** Empty cells included. */
-    int length() {
-        return cells.length;
-    }
+    abstract int length();
 
-    Object cell(int column) {
-        return column < cells.length ? cells[column] : "";
+    abstract Object cell(int column);
+
+    /** Whether a quoted cell of a text file holds a line break. */
+    boolean spansLines() {
+        return false;
     }
 
     String text(int column) {
@@ -41,16 +55,17 @@ final class Row {
 
     /** The first cell that holds anything, or else "". */
     String firstText() {
-        for (int column = 0; column < cells.length; column++) {
-            if (!"".equals(cells[column])) {
-                return text(column);
+        for (int column = 0; column < length(); column++) {
+            String text = text(column);
+            if (!text.isEmpty()) {
+                return text;
             }
         }
         return "";
     }
 
     List<String> filled() {
-        return IntStream.range(0, cells.length)
+        return IntStream.range(0, length())
                 .mapToObj(this::text)
                 .filter(text -> !text.isEmpty())
                 .toList();

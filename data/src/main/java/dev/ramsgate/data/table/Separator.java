@@ -2,6 +2,7 @@ package dev.ramsgate.data.table;
 
 import dev.ramsgate.data.problem.BadInputException;
 import dev.ramsgate.data.problem.Place;
+import dev.ramsgate.data.text.Utf8;
 import java.util.List;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -15,12 +16,12 @@ final class Separator {
 
     private Separator() {}
 
-    static char of(String text, @Nullable String stated, Predicate<String> known, Place place) {
+    static char of(Utf8 text, @Nullable String stated, Predicate<String> known, Place place) {
         if (stated != null) {
             return named(stated, place);
         }
-        if (text.regionMatches(true, 0, "sep=", 0, 4) && text.length() > 4) {
-            return text.charAt(4);
+        if (text.length() > 4 && text.between(0, 4).equalsIgnoreCase("sep=")) {
+            return text.between(4, Math.min(8, text.length())).charAt(0);
         }
         char best = CsvScanner.NONE;
         double bestScore = 0;
@@ -68,7 +69,7 @@ final class Separator {
     }
 
     /** A header without a comma, above numbers such as 12,5 or 1,200. */
-    private static boolean isOneColumnOfNumbers(String text) {
+    private static boolean isOneColumnOfNumbers(Utf8 text) {
         List<String> lines = CsvScanner.rows(text, CsvScanner.NONE, SAMPLE).stream()
                 .map(Row::firstText)
                 .toList();

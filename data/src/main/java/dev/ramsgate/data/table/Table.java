@@ -6,13 +6,19 @@ import dev.ramsgate.data.problem.Warning;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** Rows under headers. Rows are counted from 0, and each knows its line. */
 public final class Table {
     /** How the table was read. Columns add to the notes and warnings as they decide their forms. */
-    record Reading(TableSettings settings, boolean commaSeparated, List<String> notes, List<Warning> warnings) {}
+    record Reading(
+            TableSettings settings,
+            boolean commaSeparated,
+            List<String> notes,
+            List<Warning> warnings,
+            Map<Integer, String> faults) {}
 
     final List<Row> rows;
     final Reading reading;
@@ -42,13 +48,14 @@ public final class Table {
     public static Table of(
             Place place, List<String> headers, List<List<String>> cells, List<Integer> lines, TableSettings settings) {
         List<Row> rows = IntStream.range(0, cells.size())
-                .mapToObj(i -> new Row(lines.get(i), List.<Object>copyOf(cells.get(i))))
+                .mapToObj(i -> Row.of(lines.get(i), List.<Object>copyOf(cells.get(i))))
                 .toList();
         return new Table(
                 place.source(),
-                new Row(place.line(), List.<Object>copyOf(headers)),
+                Row.of(place.line(), List.<Object>copyOf(headers)),
                 rows,
-                new Reading(settings, true, new ArrayList<>(List.of("written in the study")), new ArrayList<>()));
+                new Reading(
+                        settings, true, new ArrayList<>(List.of("written in the study")), new ArrayList<>(), Map.of()));
     }
 
     public int size() {
@@ -57,6 +64,13 @@ public final class Table {
 
     public Place place(int row) {
         return new Place(source, rows.get(row).line);
+    }
+
+    /** Why the row's cells cannot be trusted to stand under their headers, if they cannot. */
+    public Optional<String> fault(int row) {
+        return reading.faults().isEmpty()
+                ? Optional.empty()
+                : Optional.ofNullable(reading.faults().get(rows.get(row).line));
     }
 
     public Place headerPlace() {

@@ -9,7 +9,9 @@ import dev.ramsgate.data.text.DecodedText;
 import dev.ramsgate.data.text.InputFile;
 import dev.ramsgate.data.text.TextDecoder;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -24,7 +26,7 @@ public final class TableReader {
     private final Predicate<String> known;
     private final List<String> notes = new ArrayList<>();
     private final List<Warning> warnings = new ArrayList<>();
-    private final Problems problems = new Problems();
+    private final Map<Integer, String> faults = new LinkedHashMap<>();
     private char separator = CsvScanner.NONE;
 
     private TableReader(InputFile file, TableSettings settings, Predicate<String> known) {
@@ -40,6 +42,15 @@ public final class TableReader {
      * @throws BadInputException if there is no table to be found
      */
     public static Table read(InputFile file, TableSettings settings, Predicate<String> known) {
+        Table table = readWithFaults(file, settings, known);
+        Problems problems = new Problems();
+        table.reading.faults().forEach((line, fault) -> problems.add(new Place(file.shownAs(), line), fault));
+        problems.throwIfAny();
+        return table;
+    }
+
+    /** As {@link #read}, but rows that are out of shape stay in, for the caller to find through {@link Table#fault}. */
+    public static Table readWithFaults(InputFile file, TableSettings settings, Predicate<String> known) {
         TableReader reader = new TableReader(file, settings, known);
         return reader.table(file.isZip() ? reader.sheetRows() : reader.textRows());
     }
@@ -47,9 +58,9 @@ public final class TableReader {
     private List<Row> textRows() {
         DecodedText decoded = TextDecoder.decode(file, settings.encoding());
         warnings.addAll(decoded.warnings());
-        separator = Separator.of(decoded.text(), settings.separator(), known, file.place());
+        separator = Separator.of(decoded.utf8(), settings.separator(), known, file.place());
         notes.add(decoded.encoding() + " text " + Separator.words(separator));
-        return CsvScanner.rows(decoded.text(), separator, Integer.MAX_VALUE);
+        return CsvScanner.rows(decoded.utf8(), separator, Integer.MAX_VALUE);
     }
 
     private List<Row> sheetRows() {
@@ -97,7 +108,7 @@ public final class TableReader {
                                     ? ", or set separator: none if these are numbers with a decimal comma"
                                     : ""));
         }
-        Row header = at < 0 ? new Row(0, List.of()) : rows.get(at);
+        Row header = at < 0 ? Row.of(0, List.of()) : rows.get(at);
         note(saved.size() - rows.size(), "comment lines skipped");
         notes.add(at < 0 ? "no header" : "header on line " + header.line);
         rows.subList(0, Math.max(at, 0)).stream()
@@ -109,10 +120,10 @@ public final class TableReader {
                                 + " and was not read. Set header_row if that is wrong.")));
         List<Row> data = dataRows(rows.subList(at + 1, rows.size()), header);
         if (data.isEmpty()) {
-            problems.add(place(header), "the table has headers but no rows; add the data below them");
+            throw new BadInputException(place(header), "the table has headers but no rows; add the data below them");
         }
-        problems.throwIfAny();
-        return new Table(file.shownAs(), header, data, new Table.Reading(settings, separator == ',', notes, warnings));
+        return new Table(
+                file.shownAs(), header, data, new Table.Reading(settings, separator == ',', notes, warnings, faults));
     }
 
     private int headerIndex(List<Row> rows) {
@@ -137,7 +148,7 @@ public final class TableReader {
             String first = row.firstText();
             if (first.equals(firstHeader) && row.filled().equals(header.filled())) {
                 repeats++;
-            } else if (Character.isLetter(first.charAt(0))
+            } else if ("gstamGSTAM".indexOf(first.charAt(0)) >= 0
                     && TOTAL.matcher(Text.fold(first)).matches()) {
                 totals.add(String.valueOf(row.line));
             } else {
@@ -158,11 +169,14 @@ public final class TableReader {
 
     /** In text, a stray separator shifts the cells after it, and a stray pair of quotes swallows the rows between. */
     private void checkCells(Row row, Row header) {
-        for (int column = 0; separator != CsvScanner.NONE && header.length() > 0 && column < row.length(); column++) {
+        int first = row.spansLines() ? 0 : header.length();
+        for (int column = first;
+                separator != CsvScanner.NONE && header.length() > 0 && column < row.length();
+                column++) {
             String text = row.text(column);
             if (column >= header.length() && !text.isEmpty()) {
-                problems.add(
-                        place(row),
+                faults.put(
+                        row.line,
                         "this row has " + row.length() + " cells but the header has " + header.length()
                                 + "; put text or numbers that contain \"" + separator + "\" in quotes");
                 return;

@@ -36,7 +36,7 @@ public final class Text {
     }
 
     /** With full-width digits, special spaces and the minus sign as their ASCII forms. */
-    static String plain(String text) {
+    public static String plain(String text) {
         for (int i = 0; i < text.length(); i++) {
             char letter = text.charAt(i);
             if (letter > '~'
@@ -51,7 +51,8 @@ public final class Text {
         return text;
     }
 
-    static boolean isMissing(String text) {
+    /** Whether the text is empty, or says so with NA, null or a dash. */
+    public static boolean isMissing(String text) {
         return text.isEmpty()
                 || (text.length() <= 4 && !Character.isDigit(text.charAt(0)) && MISSING.contains(fold(text)));
     }

@@ -79,7 +79,7 @@ final class WorkbookScanner {
         try (var stream = sheet.openStream()) {
             for (var saved = stream.iterator(); saved.hasNext(); ) {
                 var cells = saved.next();
-                Row row = new Row(
+                Row row = Row.of(
                         cells.getRowNum(), cells.stream().map(this::value).toList());
                 if (!row.firstText().isEmpty()) {
                     rows.add(row);

@@ -1,7 +1,5 @@
 package dev.ramsgate.data.text;
 
-import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.util.regex.Pattern;
 import org.mozilla.universalchardet.UniversalDetector;
@@ -16,7 +14,7 @@ final class CodePages {
         Charset western = Charset.forName("windows-1252");
         Charset japanese = Charset.forName("windows-31j");
         // The second byte of a Shift JIS character may be "|" or "\", so a one-byte guess would break the rows.
-        if (fits(bytes, japanese) && hasKana(new String(bytes, japanese))) {
+        if (fits(bytes, japanese) && hasKana(new String(bytes, 0, Math.min(bytes.length, 16 * SAMPLE), japanese))) {
             return japanese;
         }
         if (!highBytesRunTogether(bytes)) {
@@ -33,12 +31,7 @@ final class CodePages {
     }
 
     static boolean fits(byte[] bytes, Charset charset) {
-        try {
-            charset.newDecoder().decode(ByteBuffer.wrap(bytes));
-            return true;
-        } catch (CharacterCodingException misfit) {
-            return false;
-        }
+        return Pieces.valid(bytes, charset) == bytes.length;
     }
 
     /** Accents stand alone among plain letters; other scripts fill whole words. The detector is poor at the first. */

@@ -9,4 +9,8 @@ import java.util.List;
  * @param encoding the name of the encoding that was used
  * @param warnings not empty when the encoding had to be guessed
  */
-public record DecodedText(String text, String encoding, List<Warning> warnings) {}
+public record DecodedText(Utf8 utf8, String encoding, List<Warning> warnings) {
+    public String text() {
+        return utf8.toString();
+    }
+}

@@ -3,21 +3,18 @@ package dev.ramsgate.data.text;
 import dev.ramsgate.data.problem.BadInputException;
 import dev.ramsgate.data.problem.Place;
 import dev.ramsgate.data.problem.Warning;
-import java.nio.ByteBuffer;
-import java.nio.CharBuffer;
 import java.nio.charset.Charset;
-import java.nio.charset.CharsetDecoder;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Turns a file's bytes into text. */
 public final class TextDecoder {
     private static final int SAMPLE = 4096;
-    private static final char REPLACEMENT = '\uFFFD';
 
     private TextDecoder() {}
 
@@ -39,18 +36,17 @@ public final class TextDecoder {
         if (given != null) {
             // "UTF-16" alone does not give the byte order, but the content does.
             Charset charset = wide != null && wide.name().startsWith(given.name()) ? wide : given;
-            String text = strictly(file, charset, "correct the encoding setting, or remove it to have it detected");
+            byte[] text = strictly(file, charset, "correct the encoding setting, or remove it to have it detected");
             return checked(file, text, charset, List.of());
         }
         if (wide != null) {
-            return checked(file, new String(file.bytes(), wide), wide, List.of());
+            return checked(file, Pieces.asUtf8(file.bytes(), wide), wide, List.of());
         }
-        String text = new String(file.bytes(), StandardCharsets.UTF_8);
-        if (text.indexOf(REPLACEMENT) < 0 || CodePages.fits(file.bytes(), StandardCharsets.UTF_8)) {
-            return checked(file, text, StandardCharsets.UTF_8, List.of());
+        if (CodePages.fits(file.bytes(), StandardCharsets.UTF_8)) {
+            return checked(file, file.bytes(), StandardCharsets.UTF_8, List.of());
         }
         Charset guess = CodePages.guess(file.bytes());
-        text = new String(file.bytes(), guess);
+        byte[] text = Pieces.asUtf8(file.bytes(), guess);
         Warning warning = new Warning(
                 "encoding-guessed",
                 file.shownAs() + " is not UTF-8 and was read as " + guess.name() + ", which gives \"" + sample(text)
@@ -134,49 +130,40 @@ public final class TextDecoder {
         return odd > even ? StandardCharsets.UTF_16LE : StandardCharsets.UTF_16BE;
     }
 
-    private static String strictly(InputFile file, Charset charset, String advice) {
-        CharsetDecoder decoder = charset.newDecoder();
-        CharBuffer text = CharBuffer.allocate((int) (file.bytes().length * (double) decoder.maxCharsPerByte()) + 1);
-        boolean broken =
-                decoder.decode(ByteBuffer.wrap(file.bytes()), text, true).isError();
-        String decoded = text.flip().toString();
-        if (broken) {
+    private static byte[] strictly(InputFile file, Charset charset, String advice) {
+        int valid = Pieces.valid(file.bytes(), charset);
+        if (valid < file.bytes().length) {
+            int line = (int)
+                    (new String(file.bytes(), 0, valid, charset) + ".").lines().count();
             throw new BadInputException(
-                    new Place(file.shownAs(), lineAt(decoded, decoded.length())),
-                    "the text here is not valid " + charset.name() + "; " + advice);
+                    new Place(file.shownAs(), line), "the text here is not valid " + charset.name() + "; " + advice);
         }
-        return decoded;
+        return charset.equals(StandardCharsets.UTF_8) ? file.bytes() : Pieces.asUtf8(file.bytes(), charset);
     }
 
-    private static DecodedText checked(InputFile file, String text, Charset charset, List<Warning> warnings) {
-        int start = 0;
-        while (start < text.length() && text.charAt(start) == '\uFEFF') {
-            start++;
-        }
-        // Old systems end a file with Ctrl-Z, or pad it with zeros.
-        int end = text.length();
-        while (end > start && (text.charAt(end - 1) == 0x1A || text.charAt(end - 1) == 0)) {
-            end--;
-        }
-        int sampled = Math.min(end - start, SAMPLE);
+    private static DecodedText checked(InputFile file, byte[] utf8, Charset charset, List<Warning> warnings) {
+        Utf8 text = new Utf8(utf8);
+        int sampled = Math.min(text.length(), SAMPLE);
         int controls = 0;
-        for (int i = start; i < start + sampled; i++) {
-            char c = text.charAt(i);
+        for (int i = 0; i < sampled; i++) {
+            char c = text.byteAt(i);
             controls += c < ' ' && !Character.isWhitespace(c) ? 1 : 0;
         }
         if (controls > 1 && controls * 25 > sampled) {
             throw new BadInputException(
                     file.place(), "this is not a text file; save a table as CSV or .xlsx, and a study as plain text");
         }
-        return new DecodedText(text.substring(start, end), charset.name(), warnings);
-    }
-
-    private static int lineAt(String text, int position) {
-        return (int) (text.substring(0, position) + ".").lines().count();
+        return new DecodedText(text, charset.name(), warnings);
     }
 
     /** The first word that the choice of code page affects. */
-    private static String sample(String text) {
+    private static String sample(byte[] utf8) {
+        int first = IntStream.range(0, utf8.length)
+                .filter(i -> utf8[i] < 0)
+                .findFirst()
+                .orElse(0);
+        int from = Math.max(0, first - 12);
+        String text = new String(utf8, from, Math.min(utf8.length - from, 80), StandardCharsets.UTF_8);
         Matcher word = Pattern.compile("\\w{0,12}[^\\x00-\\x7F][\\w[^\\x00-\\x7F]]{0,12}")
                 .matcher(text);
         return word.find() ? word.group().replaceAll("\\p{Cc}", "?") : "";

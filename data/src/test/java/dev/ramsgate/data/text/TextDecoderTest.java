@@ -26,7 +26,9 @@ class TextDecoderTest {
     @ValueSource(strings = {"UTF-8", "UTF-16LE", "UTF-16BE", "UTF-32LE", "UTF-32BE"})
     void unicodeIsRecognisedWithAndWithoutAMark(String encoding) {
         for (String mark : List.of("", "\uFEFF")) {
-            assertThat(decode(mark + GERMAN, encoding, null)).isEqualTo(new DecodedText(GERMAN, encoding, List.of()));
+            assertThat(decode(mark + GERMAN.repeat(5000), encoding, null))
+                    .extracting(DecodedText::text, DecodedText::encoding, DecodedText::warnings)
+                    .containsExactly(GERMAN.repeat(5000), encoding, List.of());
         }
     }
 
