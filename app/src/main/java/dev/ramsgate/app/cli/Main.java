@@ -29,6 +29,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
             RunCommand.class,
             CheckCommand.class,
             FitCommand.class,
+            DbCommand.class,
             NewCommand.class,
             SchemaCommand.class,
             HelpCommand.class

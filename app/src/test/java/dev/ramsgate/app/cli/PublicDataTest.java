@@ -68,6 +68,77 @@ class PublicDataTest {
         assertDigits(fit.get("log_likelihood"), logLikelihood);
     }
 
+    private JsonNode imported(String file, String mapping, String analyses) {
+        Path export = DATA.resolve("uwa-work-orders").resolve(file);
+        Command run = Command.run(
+                "db",
+                "import",
+                folder.resolve("plant.db"),
+                "--events",
+                export,
+                "--map",
+                Command.write(folder.resolve("map.yaml"), mapping),
+                "--skip-invalid");
+        // One row of the classified file has its columns shifted.
+        assertThat(run.out()).contains(file.contains("cleaned") ? " 1 rejected" : " 0 rejected");
+        return Command.run(
+                        "run",
+                        Command.write(
+                                folder.resolve("study.yaml"), "ramsgate: 1\ndatabase: plant.db\nanalyses: " + analyses),
+                        "--json")
+                .json()
+                .get("analyses");
+    }
+
+    @Test
+    void theRawExcavatorOrdersImportAndTheirFaultsAreFound() {
+        // Counted with Python's csv module.
+        JsonNode quality = imported("Excavator_2015_Raw_ForPDL.csv", """
+        events:
+          codes: {event: {PM01: failure, PM02: preventive, PM04: preventive, PM05: preventive, PM06: repair, PM13: repair}}
+          new_tags: {type: excavator}
+        """, "{a: {kind: data-quality}}")
+                .get("a");
+
+        assertThat(quality.get("events").asInt()).isEqualTo(5485);
+        assertThat(quality.at("/checks/duplicate").asInt()).isEqualTo(358);
+        assertThat(quality.at("/checks/negative-cost").asInt()).isEqualTo(6);
+    }
+
+    @Test
+    void theClassifiedOrdersGiveTheSameFitFromTheDatabase() {
+        JsonNode engine = imported(
+                        "excavators-cleaned.csv",
+                        """
+        events:
+          codes: {event: {PM01: failure, PM02: preventive, PM04: preventive, PM05: preventive, PM06: repair, PM13: repair}}
+          new_tags: {type: excavator}
+        """,
+                        "{a: {kind: life-data, distributions: weibull, log: {where: {MajorSystem: Engine}}}}")
+                .get("a");
+
+        assertThat(engine.get("failures").asInt()).isEqualTo(547);
+        assertDigits(engine.at("/fits/0/parameters/shape"), 0.773612);
+        assertDigits(engine.at("/fits/0/parameters/scale"), 425.089);
+    }
+
+    @Test
+    void thePumpExtractImports() {
+        JsonNode fracas =
+                imported("W1-2_pump_mwos.csv", """
+        events:
+          constants: {tag: W1-2}
+          columns: {cost: [Labour cost, Material cost]}
+          new_tags: {type: pump, since: 2012-01-01}
+          keywords: {words: seal, component: seal}
+        """, "{a: {kind: fracas}}").get("a");
+
+        assertThat(fracas.get("failures").asInt())
+                .as("18 orders, two on one day")
+                .isEqualTo(17);
+        assertThat(fracas.at("/pareto/component/1/cost").asInt()).isEqualTo(5360 + 1400 + 3410 + 4350);
+    }
+
     @Test
     void awkwardInputsComeOutRight() {
         JsonNode bounds = fit("awkward/lifelines-1068.csv", "--distribution", "weibull", "--at", "720")

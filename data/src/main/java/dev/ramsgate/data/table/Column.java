@@ -70,6 +70,17 @@ public final class Column {
         return new DateReader(this, problems);
     }
 
+    /** Whether its first cells are all dates, written with a year of four digits. */
+    public boolean looksLikeDates() {
+        return IntStream.range(0, table.size())
+                .filter(row -> !isMissing(row))
+                .limit(50)
+                .mapToObj(this::text)
+                .allMatch(text -> text.matches(".*\\D.*")
+                        && text.matches("(.*\\D)?(19|20)\\d\\d(\\D.*)?")
+                        && DateForm.parse(text).isPresent());
+    }
+
     /** Likewise for numbers or, given a unit, for times. */
     public NumberReader numberReader(@Nullable UnitOfTime unit, Problems problems) {
         return new NumberReader(this, unit, IntStream.range(0, table.size()).toArray(), problems);

@@ -3,11 +3,14 @@ package dev.ramsgate.data.table;
 import java.text.Normalizer;
 import java.util.Locale;
 import java.util.Set;
+import java.util.regex.Pattern;
 
 /** How cells and headers are tidied and compared. */
 public final class Text {
     private static final Set<String> MISSING =
             Set.of("na", "n/a", "n.a.", "null", "none", "nan", "-", "--", "\u2013", "\u2014");
+
+    private static final Pattern SPACES = Pattern.compile("\\s+");
 
     private Text() {}
 
@@ -42,10 +45,8 @@ public final class Text {
             if (letter > '~'
                     || letter < ' '
                     || (letter == ' ' && (i == 0 || i == text.length() - 1 || text.charAt(i - 1) == ' '))) {
-                return Normalizer.normalize(text, Normalizer.Form.NFKC)
-                        .replace('\u2212', '-')
-                        .replaceAll("\\s+", " ")
-                        .strip();
+                String normal = Normalizer.normalize(text, Normalizer.Form.NFKC).replace('\u2212', '-');
+                return (hasOddSpaces(normal) ? SPACES.matcher(normal).replaceAll(" ") : normal).strip();
             }
         }
         return text;
@@ -55,6 +56,29 @@ public final class Text {
     public static boolean isMissing(String text) {
         return text.isEmpty()
                 || (text.length() <= 4 && !Character.isDigit(text.charAt(0)) && MISSING.contains(fold(text)));
+    }
+
+    /** Without the apostrophe that keeps a spreadsheet from taking it for a formula. */
+    public static String unguarded(String text) {
+        return text.startsWith("'") && startsLikeAFormula(text.substring(1)) ? text.substring(1) : text;
+    }
+
+    /** After any apostrophes, so that guarding can always be undone. */
+    static boolean startsLikeAFormula(String text) {
+        int first = 0;
+        while (first < text.length() && text.charAt(first) == '\'') {
+            first++;
+        }
+        return first < text.length() && "=+-@".indexOf(text.charAt(first)) >= 0;
+    }
+
+    private static boolean hasOddSpaces(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            if (text.charAt(i) < ' ' || (text.charAt(i) == ' ' && i > 0 && text.charAt(i - 1) == ' ')) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private static boolean isBlank(char letter) {

@@ -1,6 +1,7 @@
 package dev.ramsgate.data.table;
 
 import dev.ramsgate.data.table.TableSettings.DateOrder;
+import dev.ramsgate.engine.life.Moment;
 import java.time.Instant;
 import java.time.LocalDateTime;
 import java.time.ZoneId;
@@ -71,6 +72,11 @@ public record Timestamp(LocalDateTime time, boolean hasTimeOfDay) {
         }
         Instant instant = time.atZone(utc ? ZoneOffset.UTC : zone).toInstant();
         return new Timestamp(LocalDateTime.ofInstant(instant, zone.getRules().getStandardOffset(instant)), true);
+    }
+
+    /** On a clock of {@link #seconds}. */
+    public Moment moment() {
+        return hasTimeOfDay ? Moment.at(seconds()) : Moment.onDay(seconds(), 86_400);
     }
 
     /** Since 1970. */

@@ -1,8 +1,11 @@
 package dev.ramsgate.study.kinds;
 
 import dev.ramsgate.study.kinds.allocation.AllocationKind;
+import dev.ramsgate.study.kinds.fracas.FracasKind;
+import dev.ramsgate.study.kinds.indicators.IndicatorsKind;
 import dev.ramsgate.study.kinds.life.LifeDataKind;
 import dev.ramsgate.study.kinds.optimisation.OptimisationKind;
+import dev.ramsgate.study.kinds.quality.DataQualityKind;
 import dev.ramsgate.study.kinds.ram.RamKind;
 import dev.ramsgate.study.run.Kind;
 import java.util.List;
@@ -12,7 +15,14 @@ public final class Kinds {
     private Kinds() {}
 
     public static List<Kind<?, ?>> all() {
-        return List.of(new LifeDataKind(), new RamKind(), new AllocationKind(), new OptimisationKind());
+        return List.of(
+                new LifeDataKind(),
+                new RamKind(),
+                new AllocationKind(),
+                new OptimisationKind(),
+                new DataQualityKind(),
+                new IndicatorsKind(),
+                new FracasKind());
     }
 
     public static List<String> names() {

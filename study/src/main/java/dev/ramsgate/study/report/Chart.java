@@ -10,6 +10,8 @@ public record Chart(String title, String caption, Axis x, Axis y, List<Series> s
         LINEAR,
         /** Linear, with ticks at whole numbers only. */
         WHOLE,
+        /** Likewise, with no thousands separator. */
+        YEAR,
         PERCENT,
         LOG,
         PROBABILITY

@@ -9,11 +9,14 @@ import dev.ramsgate.data.text.InputFile;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /** The one door through which a study reads files. Each is read once, and remembered for the record of inputs. */
 public final class InputFiles {
@@ -21,6 +24,9 @@ public final class InputFiles {
     private final Map<Path, InputFile> read = new LinkedHashMap<>();
 
     private final Map<List<Object>, Table> tables = new HashMap<>();
+
+    private final Map<Object, Object> shared = new HashMap<>();
+    private final List<InputFile> others = new ArrayList<>();
 
     /** Paths are relative to {@code folder}. */
     public InputFiles(Path folder) {
@@ -53,7 +59,27 @@ public final class InputFiles {
         return tables.computeIfAbsent(List.of(file, settings, purpose), key -> TableReader.read(file, settings, known));
     }
 
+    /** What relative paths start from. */
+    public Path folder() {
+        return folder;
+    }
+
+    /** Something that several analyses share, such as a database's records, and that is made once. */
+    public <T> T shared(Object key, Class<T> type, Supplier<T> making) {
+        Object made = shared.get(key);
+        if (made == null) {
+            made = making.get();
+            shared.put(key, made);
+        }
+        return type.cast(made);
+    }
+
+    /** Adds to the record of inputs something that is not read as a file. */
+    public void note(InputFile description) {
+        others.add(description);
+    }
+
     public List<InputFile> all() {
-        return List.copyOf(read.values());
+        return Stream.concat(read.values().stream(), others.stream()).toList();
     }
 }

@@ -26,6 +26,7 @@ final class Planner implements Workspace.Neighbours {
     private final Map<String, Optional<Kind<?, ?>>> visited = new HashMap<>();
     private final List<String> path = new ArrayList<>();
     private final Map<String, Node.Entry> keys = new HashMap<>();
+    private final Map<String, Node> added = new HashMap<>();
     private final List<Analysis> planned = new ArrayList<>();
 
     Planner(
@@ -38,7 +39,7 @@ final class Planner implements Workspace.Neighbours {
         this.study = study;
         this.options = options;
         this.problems = problems;
-        this.workspace = new Workspace(study.unit(), files, problems, this);
+        this.workspace = new Workspace(study, files, problems, this);
     }
 
     List<Analysis> plan() {
@@ -50,7 +51,7 @@ final class Planner implements Workspace.Neighbours {
 
     /** The analysis's kind, unless that is in doubt. */
     private Optional<Kind<?, ?>> visit(String name, Place askedAt) {
-        Node node = study.analyses().get(name);
+        Node node = study.analyses().getOrDefault(name, added.get(name));
         if (node == null) {
             problems.add(
                     askedAt,
@@ -73,7 +74,10 @@ final class Planner implements Workspace.Neighbours {
         Optional<Kind<?, ?>> kind = visited.get(name);
         if (kind == null) {
             path.add(name);
-            kind = read(name, study.origin().of("analyses", name), node);
+            kind = read(
+                    name,
+                    added.containsKey(name) ? node.place() : study.origin().of("analyses", name),
+                    node);
             path.remove(name);
             visited.put(name, kind);
         }
@@ -154,6 +158,18 @@ final class Planner implements Workspace.Neighbours {
                                     + suppliers(from)));
         }
         return input;
+    }
+
+    @Override
+    public String add(String name, Node.Mapping analysis) {
+        String free = name;
+        for (int copy = 2;
+                study.analyses().containsKey(free)
+                        || !added.computeIfAbsent(free, any -> analysis).text().equals(analysis.text());
+                copy++) {
+            free = name + " " + copy;
+        }
+        return free;
     }
 
     private String suppliers(From<?> from) {

@@ -20,6 +20,17 @@ public record StudyInput(
         @Doc("The unit of bare times and rates: in the study, its tables and the results.") @Default("hours")
         UnitOfTime unit,
 
+        @Doc(
+                "The [plant database](../database.md): an SQLite file, a `jdbc:postgresql:` URL, or a folder of tables as `db export` writes them.")
+        @Nullable
+        String database,
+
+        @Doc("Of a [pool](../pooling.md), the release to read. By default the latest.") @Nullable
+        String release,
+
+        @Doc("Of a pool, the subscriber whom the figures are for. It must be certified.") @Nullable
+        String subscriber,
+
         @Doc("Not read; a place to define YAML anchors.") @Nullable
         Node definitions,
 

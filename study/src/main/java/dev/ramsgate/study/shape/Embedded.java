@@ -8,4 +8,7 @@ import java.lang.annotation.Target;
 /** This component's keys stand among those of the record that holds it, not under a key of their own. */
 @Retention(RetentionPolicy.RUNTIME)
 @Target(ElementType.RECORD_COMPONENT)
-public @interface Embedded {}
+public @interface Embedded {
+    /** Whether its {@link OneOf} rules are left for the holder to check. */
+    boolean loosely() default false;
+}

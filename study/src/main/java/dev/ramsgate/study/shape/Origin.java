@@ -2,6 +2,7 @@ package dev.ramsgate.study.shape;
 
 import dev.ramsgate.data.problem.Place;
 import dev.ramsgate.study.file.Node;
+import java.util.List;
 import java.util.Optional;
 
 /**
@@ -25,6 +26,11 @@ public record Origin(String name, Place place, Node node, boolean sound) {
             within = entry.value();
         }
         return nearest;
+    }
+
+    /** As {@link #of}, for a path held in a list. */
+    public Place at(List<String> keys) {
+        return of(keys.toArray(String[]::new));
     }
 
     /** Whether the user wrote this key, or this path of keys, as against leaving it to its default. */

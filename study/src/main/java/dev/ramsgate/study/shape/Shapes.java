@@ -26,6 +26,7 @@ final class Shapes {
             Map.entry(int.class, Shape.Type.WHOLE),
             Map.entry(Integer.class, Shape.Type.WHOLE),
             Map.entry(long.class, Shape.Type.LONG),
+            Map.entry(Long.class, Shape.Type.LONG),
             Map.entry(Time.class, Shape.Type.TIME),
             Map.entry(Rate.class, Shape.Type.RATE));
     private static final Map<Class<?>, List<Shape.Key>> KEYS = new ConcurrentHashMap<>();
@@ -52,7 +53,10 @@ final class Shapes {
                 type -> Stream.concat(
                                 Stream.of(type),
                                 Arrays.stream(type.getRecordComponents())
-                                        .filter(component -> component.isAnnotationPresent(Embedded.class))
+                                        .filter(component -> component.isAnnotationPresent(Embedded.class)
+                                                && !component
+                                                        .getAnnotation(Embedded.class)
+                                                        .loosely())
                                         .map(RecordComponent::getType))
                         .flatMap(part -> Arrays.stream(part.getAnnotationsByType(OneOf.class)))
                         .map(group -> List.of(group.value()))

@@ -3,6 +3,8 @@ package dev.ramsgate.study.kinds.life;
 import dev.ramsgate.data.problem.Problems;
 import dev.ramsgate.engine.life.Family;
 import dev.ramsgate.engine.units.Time;
+import dev.ramsgate.study.kinds.plant.ScopeInput;
+import dev.ramsgate.study.kinds.plant.TablesInput;
 import dev.ramsgate.study.kinds.table.TableInput;
 import dev.ramsgate.study.shape.Checked;
 import dev.ramsgate.study.shape.Default;
@@ -14,6 +16,7 @@ import dev.ramsgate.study.shape.OneOf;
 import dev.ramsgate.study.shape.Origin;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 @Doc("Fits life distributions by maximum likelihood to a table of lives or to a log of dated failures, and ranks them.")
@@ -37,7 +40,9 @@ record LifeDataInput(
         @Nullable
         TableInput data,
 
-        @Doc("A table of failures with `start` and optionally `tag`, `end` and `meter`.") @Nullable
+        @Doc(
+                "A table of failures with `start` and optionally `tag`, `end` and `meter`; or, with no file, a query of the database, as in `{where: {type: pump}}`.")
+        @Nullable
         LogInput log,
 
         @Doc("The families to try.")
@@ -59,7 +64,7 @@ record LifeDataInput(
     @Doc(
             "A life runs from one failure's `end`, or its `start`, to the next one's `start`. The table's keys are those of any table.")
     record LogInput(
-            @Embedded TableInput table,
+            @Embedded(loosely = true) TableInput table,
 
             @Doc(
                     "The date on which the items were new. Without it, the time before a tag's first failure is not a life.")
@@ -78,7 +83,45 @@ record LifeDataInput(
             @Doc("The share of its time in service that an item runs. It turns calendar lives into running time.")
             @Must(Must.Be.POSITIVE_SHARE)
             @Nullable
-            Double utilisation) {}
+            Double utilisation,
+
+            @Doc(
+                    "From the database: whether an item with no date of installation is taken as `new` when surveillance starts, or is left `out` until it fails or is renewed.")
+            @Default("new")
+            UnknownAge unknownAge,
+
+            @Embedded ScopeInput scope,
+
+            @Doc("Tables to read in place of the study's database.") @Nullable
+            TablesInput tables)
+            implements Checked {
+        boolean isQuery() {
+            return table.file() == null && table.rows() == null;
+        }
+
+        @Override
+        public void check(Problems problems) {
+            Origin origin = table.origin();
+            if (table.file() != null && table.rows() != null) {
+                problems.add(origin.of("rows"), origin.name() + " has both \"file\" and \"rows\"; keep one");
+            }
+            (isQuery()
+                            ? Stream.of("sheet", "columns", "encoding", "separator", "decimal", "dates", "header_row")
+                            : Stream.of("unknown_age", "tables", "exclude", "after_repair", "subordinates", "hidden"))
+                    .filter(origin::has)
+                    .forEach(key -> problems.add(
+                            origin.of(key),
+                            key
+                                    + (isQuery()
+                                            ? " describes a file, and this log names none; add \"file\", or remove it"
+                                            : " applies to a log from the database, and not to a table; remove it")));
+        }
+    }
+
+    enum UnknownAge {
+        NEW,
+        OUT
+    }
 
     @Override
     public void check(Problems problems) {

@@ -44,7 +44,9 @@ public final class LifeDataKind implements Kind<LifeDataInput, LifeDataOutput> {
         if (input.data() != null && input.data().origin().sound()) {
             lives = LivesTable.read(input.data(), workspace);
         } else if (input.log() != null && input.log().table().origin().sound()) {
-            lives = LogTable.read(input.log(), workspace);
+            lives = input.log().isQuery()
+                    ? LogQuery.read(input.log(), workspace)
+                    : LogTable.read(input.log(), workspace);
         } else {
             return Job.refused();
         }

@@ -36,7 +36,10 @@ record LifeDataOutput(
         TrendOutput trend,
 
         @Doc("From a log with ends: the time to restore.") @Nullable
-        RestoreOutput restore) {
+        RestoreOutput restore,
+
+        @Doc("From the database: every life, with the records behind it. Empty for a pool.")
+        List<TraceOutput> lives) {
 
     static final List<Integer> B_LIVES = List.of(1, 5, 10, 50);
     private static final int MOST_STEPS = 1000;
@@ -118,7 +121,8 @@ record LifeDataOutput(
                         : new RestoreOutput(
                                 log.timesToRestore().failures(),
                                 fits(restore, run.confidence(), List.of()),
-                                rejected(restore)));
+                                rejected(restore)),
+                log == null ? List.of() : log.trace());
     }
 
     private static List<FitOutput> fits(Ranking ranking, Confidence confidence, List<Double> at) {

@@ -54,6 +54,9 @@ record LifeTables(LifeDataOutput output, LifeUnit unit) {
                             .toList(),
                     Grid.Reach.WORKBOOK));
         }
+        if (!output.lives().isEmpty()) {
+            grids.add(TraceOutput.grid(output.lives(), unit.label()));
+        }
         return grids;
     }
 

@@ -17,5 +17,6 @@ import org.jspecify.annotations.Nullable;
  */
 record Lives(
         LifeData data, LifeUnit measure, @Nullable Log log, List<Warning> warnings, List<String> notes, Place place) {
-    record Log(LifeData timesToRestore, Trend trend, boolean calendarTime) {}
+    /** {@code trace} is empty unless they came from a plant's own database. */
+    record Log(LifeData timesToRestore, Trend trend, boolean calendarTime, List<TraceOutput> trace) {}
 }

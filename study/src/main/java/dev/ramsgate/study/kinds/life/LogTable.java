@@ -31,7 +31,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads a log of dated failures into each tag's history, on a clock of seconds. */
 final class LogTable {
-    private static final double DAY = 86_400;
 
     private final LogInput input;
     private final Records records;
@@ -96,7 +95,7 @@ final class LogTable {
         return new Lives(
                 log.lives().scaled(perSecond),
                 LifeUnit.of(unit),
-                new Lives.Log(log.timesToRestore().scaled(perSecond), log.trend(), calendar),
+                new Lives.Log(log.timesToRestore().scaled(perSecond), log.trend(), calendar, List.of()),
                 warnings,
                 notes(histories.size(), calendar),
                 input.table().origin().place());
@@ -153,10 +152,7 @@ final class LogTable {
                             + " towards the end of observation. The first is "
                             + anywhere.list().get(0).place() + "."));
         }
-        return dates.stream()
-                .map(date ->
-                        date.map(at -> at.hasTimeOfDay() ? Moment.at(at.seconds()) : Moment.onDay(at.seconds(), DAY)))
-                .toList();
+        return dates.stream().map(date -> date.map(Timestamp::moment)).toList();
     }
 
     private double[] readings() {
@@ -236,10 +232,18 @@ final class LogTable {
                 .toList();
     }
 
+    private int onlyRenewals() {
+        return (int) renewals.stream().filter(row -> !failures.get(row)).count();
+    }
+
     private List<String> notes(int tags, boolean calendar) {
         Double utilisation = input.utilisation();
         return List.of(
-                records.provenance(used.cardinality()),
+                records.provenance(used.cardinality() - onlyRenewals())
+                        + (renewals.isEmpty()
+                                ? ""
+                                : " Rows read as renewals, which censor a life: "
+                                        + Digits.places(renewals.cardinality(), 0) + "."),
                 (tags == 1 ? "The log is of one item" : "The lives of " + tags + " tags are pooled")
                         + ", and each repair is taken as a renewal. "
                         + (input.since() == null

@@ -10,10 +10,10 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** Turns rows written in a study into a table. */
-final class InlineRows {
+public final class InlineRows {
     private InlineRows() {}
 
-    static Table table(List<Node> written, Place place, TableSettings settings) {
+    public static Table table(List<Node> written, Place place, TableSettings settings) {
         boolean headed = !written.isEmpty() && written.get(0) instanceof Node.Sequence;
         List<Node> rows = written.subList(headed ? 1 : 0, written.size());
         if (rows.isEmpty()) {

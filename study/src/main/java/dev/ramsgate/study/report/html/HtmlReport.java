@@ -209,7 +209,8 @@ public final class HtmlReport {
     }
 
     private static String alignment(Cell cell) {
-        return cell.style() == Cell.Style.TEXT ? "words" : "number";
+        // A tag or a date must not break at its hyphens.
+        return cell.style() != Cell.Style.TEXT ? "number" : cell.text().matches("\\S{1,14}") ? "words short" : "words";
     }
 
     private void list(String title, List<String> entries, String style) {

@@ -60,7 +60,13 @@ final class Ruler {
                     && pixel <= Math.max(from, to) + 0.01
                     && ticks.stream().allMatch(tick -> Math.abs(tick.pixel() - pixel) >= 0.7 * gap)) {
                 boolean share = axis.scale() == Chart.Scale.PERCENT || axis.scale() == Chart.Scale.PROBABILITY;
-                ticks.add(new Tick(pixel, share ? Digits.exactPercent(value) : Digits.significant(value, 10)));
+                ticks.add(new Tick(
+                        pixel,
+                        share
+                                ? Digits.exactPercent(value)
+                                : axis.scale() == Chart.Scale.YEAR
+                                        ? String.valueOf(Math.round(value))
+                                        : Digits.significant(value, 10)));
             }
         }
         return ticks;
@@ -83,7 +89,8 @@ final class Ruler {
         double rough = ((logarithmic ? Math.exp(high) : high) - start) / room;
         double decade = Math.pow(10, Math.floor(Math.log10(rough)));
         double round = decade * (rough <= decade ? 1 : rough <= 2 * decade ? 2 : rough <= 5 * decade ? 5 : 10);
-        double step = axis.scale() == Chart.Scale.WHOLE ? Math.max(1, round) : round;
+        double step =
+                axis.scale() == Chart.Scale.WHOLE || axis.scale() == Chart.Scale.YEAR ? Math.max(1, round) : round;
         return IntStream.rangeClosed(0, (int) room + 2)
                 .mapToDouble(i -> (Math.floor(start / step) + i) * step)
                 .filter(value -> axis.scale() != Chart.Scale.PERCENT || value <= 1 + 1e-12 || most > 1)

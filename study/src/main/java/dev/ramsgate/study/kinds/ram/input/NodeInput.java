@@ -50,7 +50,7 @@ public record NodeInput(
             @Doc("Its volume, as a time of flow at the nominal rate.") @Shorthand @Must(Must.Be.POSITIVE)
             Time holds,
 
-            @Doc("The level that it is kept at. The room above takes what cannot be passed on.")
+            @Doc("The level that it is kept at. The room above is used only to keep another product flowing.")
             @Must(Must.Be.SHARE)
             @Default("1")
             double level,

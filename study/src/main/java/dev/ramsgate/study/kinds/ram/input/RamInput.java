@@ -72,6 +72,11 @@ public record RamInput(
         @Doc("Generic figures by equipment `type`, for whatever an item leaves out.") @Nullable
         TableInput library,
 
+        @Doc(
+                "`true` takes every missing life and repair time from the [plant database](../database.md), by equipment `type`. An item named for a tag needs nothing else.")
+        @Nullable
+        FromDatabaseInput fromDatabase,
+
         @Doc("How the items combine: an item's name, or a `series`, `parallel`, `vote` or `standby` of blocks.")
         @Example("""
                 series:
@@ -144,7 +149,8 @@ public record RamInput(
             boolean holdRepairs) {}
 
     public record ScenarioInput(
-            @Doc("New values by their paths in this analysis, as in `{crews.mechanics: 2}`. `null` removes a key.")
+            @Doc(
+                    "New values by their paths in this analysis, as in `{crews.mechanics.teams: 2}`. `null` removes a key.")
             Map<String, Node> set,
 
             @Doc("What the change costs at the start, beyond what the model counts.") @Default("0")

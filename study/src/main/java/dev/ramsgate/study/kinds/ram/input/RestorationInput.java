@@ -8,7 +8,8 @@ import dev.ramsgate.study.shape.Must;
 import dev.ramsgate.study.shape.Origin;
 import org.jspecify.annotations.Nullable;
 
-@Doc("After running for x from the virtual age v, Kijima 1 leaves v + q·x and Kijima 2 leaves q·(v + x).")
+@Doc(
+        "After running for x from the virtual age v, Kijima 1 leaves v + q·x and Kijima 2 leaves q·(v + x). So Kijima 1 never removes an item's initial `age`, even with q = 0.")
 public record RestorationInput(
         @Doc("1 or 2.") int kijima,
 

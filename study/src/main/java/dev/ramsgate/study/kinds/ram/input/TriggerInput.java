@@ -18,7 +18,8 @@ public record TriggerInput(
         @Doc("Its first date; by default one interval in. Alone, its only date.") @Must(Must.Be.NOT_NEGATIVE) @Nullable
         Time first,
 
-        @Doc("Due after this much running since it was last done, or since its modes were all last restored.")
+        @Doc(
+                "Due after this much running since it was last done, or since its modes were all last renewed. Imperfect repairs do not put it off.")
         @Must(Must.Be.POSITIVE)
         @Nullable
         Time atAge,

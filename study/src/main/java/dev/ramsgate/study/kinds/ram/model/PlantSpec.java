@@ -35,7 +35,7 @@ public record PlantSpec(RamInput input, UnitOfTime unit, List<Register.Value> ta
         RamInput input = written;
         List<Register.Value> tabled = List.of();
         List<Warning> warnings = List.of();
-        if (written.register() != null || written.library() != null) {
+        if (written.register() != null || written.library() != null || written.fromDatabase() != null) {
             Optional<Register> register = written.origin().sound()
                     ? problems.attempt(() -> new Register(written, workspace))
                     : Optional.empty();

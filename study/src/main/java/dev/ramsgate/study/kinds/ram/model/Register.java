@@ -2,9 +2,11 @@ package dev.ramsgate.study.kinds.ram.model;
 
 import dev.ramsgate.data.problem.Place;
 import dev.ramsgate.data.problem.Problems;
+import dev.ramsgate.data.problem.Spelling;
 import dev.ramsgate.data.problem.Warning;
 import dev.ramsgate.data.table.Text;
 import dev.ramsgate.study.file.Node;
+import dev.ramsgate.study.kinds.ram.input.FromDatabaseInput;
 import dev.ramsgate.study.kinds.ram.input.RamInput;
 import dev.ramsgate.study.kinds.table.TableInput;
 import dev.ramsgate.study.run.Workspace;
@@ -14,6 +16,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -41,13 +44,29 @@ public final class Register {
             ofType.add(row);
         }
         rows(written.register(), "item", workspace).forEach(this::add);
+        written.items().forEach((name, item) -> {
+            if (!items.containsKey(name)
+                    && Stream.of("failure", "type", "fails_to_start").noneMatch(item.origin()::has)
+                    && written.fromDatabase() == null
+                    && item.allModes().values().stream().allMatch(mode -> mode.failure() == null)) {
+                Spelling.nearest(name, items.keySet())
+                        .ifPresent(meant -> problems.add(
+                                item.origin().place(),
+                                "the register has no " + name + "; did you mean \"" + meant + "\"?"));
+            }
+        });
         written.items()
                 .forEach((name, item) -> items.merge(
                         name,
                         new Node.Mapping(
                                 ((Node.Mapping) item.origin().node()).entries(),
                                 item.origin().place()),
-                        (registered, own) -> filled(own, registered)));
+                        (registered, own) -> filled(own, yielding(registered, own))));
+        FromDatabaseInput database = written.fromDatabase();
+        if (database != null && database.use()) {
+            problems.attempt(() -> new RecordedTypes(written, database, workspace, problems))
+                    .ifPresent(types -> types.fill(items, type -> library.containsKey(Text.fold(type))));
+        }
         items.replaceAll((name, item) -> withLibrary(item));
         problems.throwIfAny();
     }
@@ -149,10 +168,24 @@ public final class Register {
         return item;
     }
 
+    /** The register's item, less those keys of its modes that the study gives for the whole item. */
+    private static Node.Mapping yielding(Node.Mapping registered, Node.Mapping own) {
+        Node.Mapping modes = modesOf(registered);
+        for (Map.Entry<String, Node.Entry> mode : modesOf(registered).entries().entrySet()) {
+            Node.Mapping keys = (Node.Mapping) mode.getValue().value();
+            for (String key : own.without("failure").entries().keySet()) {
+                keys = keys.without(key);
+            }
+            modes = modes.with(mode.getKey(), keys);
+        }
+        return registered.get("modes").isEmpty() ? registered : registered.with("modes", modes);
+    }
+
     /** The keys, and those of the fallback that they lack. Modes are merged one by one. */
     private static Node.Mapping filled(Node.Mapping keys, Node.Mapping fallback) {
         Map<String, Node.Entry> entries = new LinkedHashMap<>(keys.entries());
         fallback.entries().forEach(entries::putIfAbsent);
+
         if (keys.get("modes").isPresent() && fallback.get("modes").isPresent()) {
             Map<String, Node.Entry> modes =
                     new LinkedHashMap<>(modesOf(fallback).entries());

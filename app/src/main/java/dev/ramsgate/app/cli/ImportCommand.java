@@ -1,0 +1,139 @@
+package dev.ramsgate.app.cli;
+
+import dev.ramsgate.data.plant.intake.Importer;
+import dev.ramsgate.data.plant.intake.MappingDraft;
+import dev.ramsgate.data.plant.intake.Source;
+import dev.ramsgate.data.plant.intake.SourceReport;
+import dev.ramsgate.data.plant.store.Address;
+import dev.ramsgate.data.plant.store.Batch;
+import dev.ramsgate.data.plant.store.Database;
+import dev.ramsgate.data.problem.BadInputException;
+import dev.ramsgate.data.problem.Place;
+import dev.ramsgate.data.problem.Problem;
+import dev.ramsgate.data.table.CsvWriter;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParentCommand;
+
+@Command(
+        name = "import",
+        description = "Take exports into a database as one batch, creating or migrating the database.")
+@SuppressWarnings("NullAway.Init") // picocli fills in the fields.
+final class ImportCommand implements Callable<Integer> {
+    @ParentCommand
+    private DbCommand db;
+
+    @Mixin
+    private DatabaseArgument database;
+
+    @Mixin
+    private TableOptions tables;
+
+    @Option(names = "--dry-run", description = "Show what would change, and store nothing.")
+    private boolean dryRun;
+
+    @Option(names = "--skip-invalid", description = "Store the valid rows even if others are invalid.")
+    private boolean skipInvalid;
+
+    @Option(
+            names = "--rejects",
+            paramLabel = "DIR",
+            description = "The folder for the rejected rows (default: the database's).")
+    private @Nullable Path rejects;
+
+    @Option(
+            names = "--since",
+            paramLabel = "DATE",
+            description = "With --until, the period that the batch reports on, so that gaps can be found.")
+    private @Nullable String since;
+
+    @Option(names = "--until", paramLabel = "DATE", description = "The date up to which the records are complete.")
+    private @Nullable String until;
+
+    @Option(names = "--subscriber", paramLabel = "ID", description = "Who submits these records to a pool.")
+    private String subscriber = "";
+
+    @Option(names = "--json", description = "Print the counts as JSON.")
+    private boolean json;
+
+    @Override
+    public Integer call() {
+        Address address = database.address();
+        Importer.Submission submission =
+                new Importer.Submission(subscriber, DbCommand.date("--since", since), DbCommand.date("--until", until));
+        if (submission.since() != null
+                && (submission.until() == null
+                        || submission.until().seconds() <= submission.since().seconds())) {
+            throw new BadInputException(Place.of("--since"), "this needs a later --until");
+        }
+        List<Source> sources = tables.sources();
+        List<Problem> unmatched =
+                sources.stream().flatMap(source -> source.problems().stream()).toList();
+        if (!unmatched.isEmpty()) {
+            throw new BadInputException(
+                    Stream.concat(unmatched.stream(), draft(sources).stream()).toList());
+        }
+        boolean absent = address.file().filter(file -> !Files.exists(file)).isPresent();
+        ImportSummary summary;
+        List<Problem> notes = new ArrayList<>();
+        try (Database open = Database.toWrite(dryRun && absent ? Address.temporary(address.toString()) : address)) {
+            Importer.Result result = new Importer(open).run(sources, submission);
+            Batch.Counts all = result.counts(any -> true);
+            summary = new ImportSummary(
+                    result,
+                    dryRun,
+                    all.rejected() > 0 && !skipInvalid,
+                    all.added() + all.updated() > 0 || until != null);
+            result.sources().stream()
+                    .filter(report -> !report.rejections().isEmpty() && (!dryRun || rejects != null))
+                    .forEach(report -> notes.add(writeRejected(report)));
+            if (summary.isStored()) {
+                open.commit();
+            }
+        }
+        if (summary.refused() && summary.hasUnknownCodes()) {
+            draft(sources).ifPresent(notes::add);
+        }
+        summary.print(db.main.terminal, json, notes);
+        return summary.refused() ? Main.BAD_INPUT : Main.DONE;
+    }
+
+    private Problem writeRejected(SourceReport report) {
+        Path usual = database.beside("-rejected-" + report.source().target().key() + ".csv");
+        Path file = rejects == null ? usual : rejects.resolve(Objects.requireNonNull(usual.getFileName()));
+        CsvWriter.write(file, report::writeRejected);
+        return new Problem(Place.of(file.toString()), "the rejected rows are here, each with its line and reason");
+    }
+
+    /** An earlier draft may hold the user's work, so it is never overwritten. */
+    private Optional<Problem> draft(List<Source> sources) {
+        Path file = database.beside("-mapping.yaml");
+        if (tables.isMapped()) {
+            return Optional.empty();
+        }
+        try {
+            Files.writeString(file, MappingDraft.of(sources), StandardOpenOption.CREATE_NEW);
+            return Optional.of(new Problem(
+                    Place.of(file.toString()), "a mapping is drafted here; complete it, and import again with --map"));
+        } catch (IOException unwritten) {
+            return Optional.of(new Problem(
+                    Place.of(file.toString()),
+                    (Files.exists(file)
+                                    ? "if this mapping is meant, give it with --map; otherwise"
+                                    : "no draft could be written here;")
+                            + " \"ramsgate db map\" prints a draft"));
+        }
+    }
+}

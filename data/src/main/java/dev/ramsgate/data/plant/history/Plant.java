@@ -1,0 +1,201 @@
+package dev.ramsgate.data.plant.history;
+
+import dev.ramsgate.data.plant.catalogue.Catalogue;
+import dev.ramsgate.data.plant.entry.Entry;
+import dev.ramsgate.data.plant.entry.Field;
+import dev.ramsgate.data.plant.entry.PlantTable;
+import dev.ramsgate.data.plant.store.Batch;
+import dev.ramsgate.data.plant.store.Batches;
+import dev.ramsgate.data.plant.store.Database;
+import dev.ramsgate.data.plant.store.Release;
+import dev.ramsgate.data.plant.store.Rows;
+import dev.ramsgate.data.plant.store.Subscribers;
+import dev.ramsgate.data.problem.Place;
+import dev.ramsgate.data.table.Text;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** A database's current records, or those of one of a pool's releases, read at one moment. */
+public final class Plant {
+    private final Place place;
+    private final Map<PlantTable, List<Entry>> tables = new EnumMap<>(PlantTable.class);
+    private final List<Batch> batches;
+    private final Catalogue catalogue;
+    private final Map<String, Tag> tags = new TreeMap<>();
+    private final @Nullable Release release;
+    private final Map<String, Double> lastRecords = new HashMap<>();
+    private final Map<Entry, Failure> reported = new HashMap<>();
+
+    private Plant(Database database, @Nullable Release release) {
+        this.release = release;
+        place = database.address().place();
+        Rows rows = new Rows(database);
+        int last = release == null ? Integer.MAX_VALUE : release.lastBatch();
+        batches = new Batches(database)
+                .all().stream().filter(batch -> batch.number() <= last).toList();
+        for (PlantTable table : PlantTable.values()) {
+            tables.put(
+                    table,
+                    release == null || table == PlantTable.SUBSCRIBERS ? rows.current(table) : rows.asOf(table, last));
+        }
+        catalogue = new Catalogue(this::entries);
+        readInventory();
+        readEvents();
+        attachReports();
+    }
+
+    public static Plant read(Database database) {
+        return new Plant(database, null);
+    }
+
+    public static Plant read(Database database, Release release) {
+        return new Plant(database, release);
+    }
+
+    public Place place() {
+        return place;
+    }
+
+    public List<Entry> entries(PlantTable table) {
+        return tables.getOrDefault(table, List.of());
+    }
+
+    /** A batch's number is its position. */
+    public List<Batch> batches() {
+        return batches;
+    }
+
+    public Catalogue catalogue() {
+        return catalogue;
+    }
+
+    /** In order of their names. */
+    public Collection<Tag> tags() {
+        return tags.values();
+    }
+
+    public Optional<Tag> tag(String name) {
+        return Optional.ofNullable(tags.get(Text.fold(name)));
+    }
+
+    public Subscribers subscribers() {
+        return new Subscribers(entries(PlantTable.SUBSCRIBERS), place);
+    }
+
+    public Optional<Release> release() {
+        return Optional.ofNullable(release);
+    }
+
+    /** The failure that a report is about. */
+    public Optional<Failure> failureOf(Entry report) {
+        return Optional.ofNullable(reported.get(report));
+    }
+
+    /** The latest date in a company's records; NaN if there are none. A date that lay in the future when it was imported does not count. */
+    public double lastRecord(String company) {
+        return lastRecords.getOrDefault(company, Double.NaN);
+    }
+
+    public double lastRecord() {
+        return lastRecords.values().stream().max(Double::compare).orElse(Double.NaN);
+    }
+
+    /** Whether the date was still to come, in every time zone, when its row was imported. */
+    public boolean wasInTheFuture(Entry entry, Field date) {
+        return entry.seconds(date)
+                > batches.get(entry.provenance().batch()).imported().seconds() + 86_400;
+    }
+
+    private void readInventory() {
+        Map<String, Entry> items = new HashMap<>();
+        entries(PlantTable.ITEMS).forEach(item -> items.put(Text.fold(item.text(Field.SERIAL)), item));
+        entries(PlantTable.EQUIPMENT)
+                .forEach(entry -> tags.put(
+                        Text.fold(entry.text(Field.TAG)),
+                        new Tag(entry, batches.get(entry.provenance().batch()).subscriber(), catalogue, items)));
+        for (Tag tag : tags.values()) {
+            // Withdrawing a batch can bring back a parent that closes a circle.
+            tag(tag.entry().text(Field.PARENT))
+                    .filter(parent -> Stream.iterate(parent, Objects::nonNull, above -> above.parent)
+                            .noneMatch(tag::equals))
+                    .ifPresent(parent -> {
+                        tag.parent = parent;
+                        parent.subordinates.add(tag);
+                    });
+        }
+        entries(PlantTable.PERIODS).stream()
+                .sorted(Comparator.comparingDouble(period -> period.seconds(Field.SINCE)))
+                .forEach(period -> tag(period.text(Field.TAG)).ifPresent(tag -> tag.periods.add(period)));
+        entries(PlantTable.INSTALLATIONS).stream()
+                .sorted(Comparator.comparingDouble(fitted -> fitted.seconds(Field.INSTALLED)))
+                .forEach(fitted -> tag(fitted.text(Field.TAG)).ifPresent(tag -> tag.installations.add(fitted)));
+    }
+
+    private void readEvents() {
+        Map<String, Optional<Tag>> spellings = new HashMap<>();
+        for (Entry entry : entries(PlantTable.EVENTS)) {
+            spellings.computeIfAbsent(entry.text(Field.TAG), this::tag).ifPresent(tag -> {
+                Event event = Event.of(
+                        entry,
+                        catalogue
+                                .rules()
+                                .judge(
+                                        entry,
+                                        tag.type(),
+                                        key -> tag.named(key, tag.installationAt(entry.seconds(Field.START)))));
+                tag.events.add(event);
+                for (Field date : List.of(Field.START, Field.END)) {
+                    if (entry.has(date) && !wasInTheFuture(entry, date)) {
+                        lastRecords.merge(tag.company(), entry.seconds(date), Math::max);
+                    }
+                }
+            });
+        }
+        batches.stream()
+                .filter(Batch::stands)
+                .forEach(batch -> Optional.ofNullable(batch.until())
+                        .ifPresent(until -> lastRecords.merge(batch.subscriber(), until.seconds(), Math::max)));
+        tags.values().forEach(Incidents::gather);
+    }
+
+    private void attachReports() {
+        Set<String> wanted = entries(PlantTable.REPORTS).stream()
+                .map(report -> Text.fold(report.text(Field.FAILURE)))
+                .filter(id -> !id.isEmpty())
+                .collect(Collectors.toSet());
+        Map<String, Failure> byId = new HashMap<>();
+        if (!wanted.isEmpty()) {
+            tags.values().stream()
+                    .flatMap(tag -> tag.failures.stream())
+                    .forEach(failure -> failure.events().stream()
+                            .map(event -> Text.fold(event.entry().text(Field.ID)))
+                            .filter(wanted::contains)
+                            .forEach(id -> byId.put(id, failure)));
+        }
+        for (Entry report : entries(PlantTable.REPORTS)) {
+            Optional<Failure> found = report.has(Field.FAILURE)
+                    ? Optional.ofNullable(byId.get(Text.fold(report.text(Field.FAILURE))))
+                    : tag(report.text(Field.TAG)).stream()
+                            .flatMap(tag -> tag.failures.stream())
+                            .filter(failure -> Math.floor(failure.start() / 86_400)
+                                    == Math.floor(report.seconds(Field.START) / 86_400))
+                            .min(Comparator.comparingDouble(
+                                    failure -> Math.abs(failure.start() - report.seconds(Field.START))));
+            found.ifPresent(failure -> {
+                failure.report = report;
+                reported.put(report, failure);
+            });
+        }
+    }
+}

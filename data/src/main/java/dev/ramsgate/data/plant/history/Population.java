@@ -1,0 +1,244 @@
+package dev.ramsgate.data.plant.history;
+
+import dev.ramsgate.data.problem.BadInputException;
+import dev.ramsgate.data.problem.Warning;
+import dev.ramsgate.engine.distribution.Interval;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+
+/** The tags that a selection picks, the spells in which they were watched, and the failures that count. */
+public final class Population {
+    /** Fewer could work out one another's figures. */
+    public static final int FEWEST_COMPANIES = 3;
+
+    private final Plant plant;
+    private final Selection selection;
+    private final List<Condition> where;
+    private final List<Condition> exclude;
+    private final Map<Tag, List<Spell>> spells = new LinkedHashMap<>();
+    private final Map<Tag, List<Failure>> failures = new HashMap<>();
+    private final List<Watch> watches = new ArrayList<>();
+    private final List<Warning> warnings = new ArrayList<>();
+    private final boolean hidden;
+
+    /** Throws {@link BadInputException} if it names what the records lack. */
+    public Population(Plant plant, Selection selection) {
+        this.plant = plant;
+        this.selection = selection;
+        where = Condition.all(selection.where(), "where", plant, selection);
+        exclude = Condition.all(selection.exclude(), "exclude", plant, selection);
+        List<Spell> everywhere = plant.tags().stream()
+                .flatMap(tag -> Spell.of(plant, tag, Double.NEGATIVE_INFINITY, selection.until()).stream())
+                .toList();
+        if (everywhere.isEmpty() && !Double.isFinite(selection.since())) {
+            throw new BadInputException(
+                    selection.place(),
+                    "no tag has a period under surveillance"
+                            + (Double.isFinite(selection.until()) ? " before until" : "")
+                            + "; give the equipment its since and until");
+        }
+        if (!everywhere.isEmpty()) {
+            Stream.concat(where.stream(), exclude.stream())
+                    .forEach(condition ->
+                            condition.checkValues(plant, everywhere).ifPresent(warnings::add));
+        }
+        for (Tag tag : plant.tags()) {
+            List<Spell> picked = Spell.of(plant, tag, selection.since(), selection.until()).stream()
+                    .filter(this::picks)
+                    .toList();
+            if (!picked.isEmpty()) {
+                spells.put(tag, picked);
+            }
+        }
+        if (spells.isEmpty() && !plant.subscribers().isPool()) {
+            throw new BadInputException(
+                    selection.place("where"),
+                    "no tag that meets all of these conditions was under surveillance in this time; relax one");
+        }
+        spells.keySet().forEach(tag -> failures.put(tag, cascaded(tag)));
+        hidden = Objects.requireNonNullElseGet(selection.hidden(), this::picksHiddenModes);
+        spells.forEach(this::watch);
+    }
+
+    public Plant plant() {
+        return plant;
+    }
+
+    public Selection selection() {
+        return selection;
+    }
+
+    /** By tag and then by time. For a hidden failure, each ends at the last test or demand that covers it. */
+    public List<Watch> watches() {
+        return watches;
+    }
+
+    public boolean isHidden() {
+        return hidden;
+    }
+
+    /** Whether it keeps only some of its tags' failures. */
+    public boolean picksEvents() {
+        return where.stream().anyMatch(condition -> condition.attribute().ofEvents());
+    }
+
+    /** What the records leave in doubt. */
+    public List<Warning> warnings() {
+        return Stream.concat(warnings.stream(), new Doubts(this).all().stream()).toList();
+    }
+
+    public static long companies(Collection<Watch> watches) {
+        return watches.stream()
+                .map(watch -> watch.spell().tag().company())
+                .distinct()
+                .count();
+    }
+
+    /** Whether figures from these watches may be shown: always, except for too few of a pool's companies. */
+    public boolean mayShow(Collection<Watch> watches) {
+        return !plant.subscribers().isPool() || companies(watches) >= FEWEST_COMPANIES;
+    }
+
+    /** Whether it meets {@code where} and not {@code exclude}. */
+    public boolean picks(Event event, Spell spell) {
+        return where.stream().allMatch(condition -> !condition.attribute().ofEvents() || condition.holds(event, spell))
+                && exclude.stream()
+                        .noneMatch(condition -> condition.attribute().ofEvents() && condition.holds(event, spell));
+    }
+
+    boolean picks(Spell spell) {
+        return where.stream().allMatch(condition -> condition.attribute().ofEvents() || condition.holds(spell))
+                && exclude.stream()
+                        .noneMatch(condition -> !condition.attribute().ofEvents() && condition.holds(spell));
+    }
+
+    List<Condition> where() {
+        return where;
+    }
+
+    Map<Tag, List<Spell>> spells() {
+        return spells;
+    }
+
+    /** Those of the tag and of its subordinates, in order, whether picked or not. */
+    List<Failure> failuresOf(Tag tag) {
+        return failures.getOrDefault(tag, List.of());
+    }
+
+    /** Whether some part of it meets {@code where}. */
+    boolean wants(Failure failure, Spell spell) {
+        return failure.parts().stream().anyMatch(part -> meetsWhere(part, spell));
+    }
+
+    /** The parts of it that meet {@code where} and not {@code exclude}. */
+    Optional<Failure> picked(Failure failure, Spell spell) {
+        return failure.only(part -> meetsWhere(part, spell)
+                && exclude.stream()
+                        .noneMatch(condition -> condition.attribute().ofEvents() && condition.holds(part, spell)));
+    }
+
+    private boolean meetsWhere(Failure part, Spell spell) {
+        return where.stream().allMatch(condition -> !condition.attribute().ofEvents() || condition.holds(part, spell));
+    }
+
+    /** A subordinate that is itself in the population keeps its failures, so that each counts once. */
+    private List<Failure> cascaded(Tag tag) {
+        if (!selection.subordinates() || tag.subordinates.isEmpty()) {
+            return tag.failures();
+        }
+        Map<Double, Failure> byStart = new TreeMap<>();
+        Deque<Tag> pending = new ArrayDeque<>(List.of(tag));
+        while (!pending.isEmpty()) {
+            Tag next = pending.remove();
+            next.failures().forEach(failure -> byStart.putIfAbsent(failure.start(), failure));
+            next.subordinates.stream()
+                    .filter(below -> !spells.containsKey(below))
+                    .forEach(pending::add);
+        }
+        return List.copyOf(byStart.values());
+    }
+
+    private boolean picksHiddenModes() {
+        return where.stream()
+                .filter(condition -> condition.attribute().key().equals(Attribute.MODE))
+                .findFirst()
+                .map(modes -> {
+                    Set<Boolean> answers = new HashSet<>();
+                    for (String mode : modes.values()) {
+                        List<Boolean> listed = spells.keySet().stream()
+                                .map(Tag::type)
+                                .distinct()
+                                .flatMap(type -> plant.catalogue().isHidden(type, mode).stream())
+                                .toList();
+                        answers.addAll(listed.isEmpty() ? List.of(isFoundOnlyByTests(mode)) : listed);
+                    }
+                    if (answers.size() > 1) {
+                        throw new BadInputException(
+                                modes.place(),
+                                "some of these failures stay hidden until a test and others show at once, so they have different exposures;"
+                                        + " analyse them apart, or set hidden: true or false");
+                    }
+                    return answers.contains(true);
+                })
+                .orElse(false);
+    }
+
+    /** For a mode that the pick list lacks. */
+    private boolean isFoundOnlyByTests(String mode) {
+        return failures.values().stream()
+                .flatMap(List::stream)
+                .filter(failure -> failure.modes().contains(failure.tag().mode(mode)))
+                .map(failure -> failure.first().type().isChallenge())
+                .reduce(Boolean::logicalAnd)
+                .orElse(false);
+    }
+
+    private void watch(Tag tag, List<Spell> picked) {
+        List<Failure> all = failuresOf(tag);
+        List<Interval> downtime = Watch.merged(Stream.concat(
+                        tag.events().stream().map(event -> new Interval(event.start(), event.back())),
+                        all.stream().flatMap(Failure::outages))
+                .filter(down -> down.upper() > down.lower()));
+        Deque<Watch> found = new ArrayDeque<>();
+        double verified = Double.NEGATIVE_INFINITY;
+        for (int i = picked.size() - 1; i >= 0; i--) {
+            Spell spell = picked.get(i);
+            List<Event> events = tag.events().stream()
+                    .filter(event -> spell.holds(event.start()))
+                    .toList();
+            verified = events.stream()
+                    .filter(Event::verifies)
+                    .mapToDouble(Event::start)
+                    .reduce(
+                            i + 1 < picked.size() && spell.runsInto(picked.get(i + 1))
+                                    ? verified
+                                    : Double.NEGATIVE_INFINITY,
+                            Math::max);
+            Watch watch = new Watch(
+                    spell,
+                    all.stream()
+                            .filter(failure -> spell.holds(failure.start()))
+                            .flatMap(failure -> picked(failure, spell).stream())
+                            .toList(),
+                    events,
+                    downtime.stream()
+                            .filter(down -> down.upper() > spell.start() && down.lower() < spell.end())
+                            .toList(),
+                    verified);
+            found.addFirst(hidden ? watch.asHidden() : watch);
+        }
+        watches.addAll(found);
+    }
+}

@@ -1,0 +1,35 @@
+package dev.ramsgate.data.plant.history;
+
+import dev.ramsgate.data.plant.entry.Entry;
+import dev.ramsgate.data.plant.entry.Field;
+import dev.ramsgate.data.plant.entry.PlantTable;
+import java.util.stream.DoubleStream;
+
+/** Where an action stands, in the register of actions or in the log of deviations. */
+public enum Standing {
+    OPEN,
+    OVERDUE,
+    DONE,
+    CANCELLED;
+
+    /** It is overdue once the day on which it was due has passed. */
+    public static Standing of(Entry action, double asOf) {
+        return action.is(Field.CANCELLED)
+                ? CANCELLED
+                : action.seconds(Field.DONE) <= asOf
+                        ? DONE
+                        : Math.floor(action.seconds(Field.DUE) / 86_400) < Math.floor(asOf / 86_400) ? OVERDUE : OPEN;
+    }
+
+    /** The latest date in the records or in a register, so that a result does not depend on the day it is run. */
+    public static double latestDate(Plant plant, PlantTable register) {
+        return DoubleStream.concat(
+                        DoubleStream.of(plant.lastRecord()),
+                        plant.entries(register).stream()
+                                .flatMapToDouble(entry ->
+                                        DoubleStream.of(entry.seconds(Field.DONE), entry.seconds(Field.RAISED))))
+                .filter(Double::isFinite)
+                .max()
+                .orElse(Double.NaN);
+    }
+}

@@ -1,0 +1,90 @@
+package dev.ramsgate.data.plant.intake;
+
+import dev.ramsgate.data.plant.entry.Field;
+import dev.ramsgate.data.plant.entry.PlantTable;
+import dev.ramsgate.data.problem.Problem;
+import dev.ramsgate.data.problem.Problems;
+import dev.ramsgate.data.table.Table;
+import dev.ramsgate.data.table.TableReader;
+import dev.ramsgate.data.table.Text;
+import dev.ramsgate.data.text.InputFile;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** An export with its columns matched to one of the plant's tables. */
+public final class Source {
+    final PlantTable target;
+    final Table table;
+    final Mapping mapping;
+    final String sha256;
+    final Layout layout;
+    private final Problems problems = new Problems();
+
+    /** For a table that is already read, such as one written in a study. */
+    public Source(PlantTable target, Table table, Mapping mapping, String sha256) {
+        this.target = target;
+        this.table = table;
+        this.mapping = mapping;
+        this.sha256 = sha256;
+        layout = new Layout(target, table, mapping, problems);
+        layout.missing()
+                .forEach(field -> problems.add(
+                        table.headerPlace(),
+                        "no column is recognised as \"" + field.key()
+                                + "\"; head one so, or give it under columns or constants in a mapping"));
+        if (!mapping.keywords().isEmpty() && !(target == PlantTable.EVENTS && layout.has(Field.DESCRIPTION.key()))) {
+            problems.add(
+                    mapping.place("keywords"),
+                    "keywords are looked for in the description of events; name that column under columns");
+        }
+    }
+
+    public static Source read(PlantTable target, InputFile file, Mapping mapping) {
+        Set<String> known = Stream.concat(
+                        UsualHeaders.names(target).stream().flatMap(name -> UsualHeaders.of(target, name).stream()),
+                        mapping.columns().values().stream()
+                                .flatMap(List::stream)
+                                .map(UsualHeaders::key))
+                .collect(Collectors.toSet());
+        return new Source(
+                target,
+                TableReader.readWithFaults(
+                        file, mapping.settings(), header -> known.contains(UsualHeaders.key(header))),
+                mapping,
+                file.sha256());
+    }
+
+    public PlantTable target() {
+        return target;
+    }
+
+    public Table table() {
+        return table;
+    }
+
+    public String file() {
+        return table.headerPlace().source();
+    }
+
+    /** What is wrong with its columns. */
+    public List<Problem> problems() {
+        return problems.list();
+    }
+
+    /** How it was read, and which columns were taken for what. */
+    public String howRead() {
+        List<String> attributes = layout.attributes();
+        return table.howRead()
+                + layout.columns.entrySet().stream()
+                        .filter(read -> !attributes.contains(read.getKey())
+                                && !Text.key(read.getValue().get(0).header()).equals(Text.key(read.getKey())))
+                        .map(read -> "; " + read.getKey() + " from "
+                                + read.getValue().stream()
+                                        .map(column -> "\"" + column.header() + "\"")
+                                        .collect(Collectors.joining(" and ")))
+                        .collect(Collectors.joining())
+                + (attributes.isEmpty() ? "" : "; kept as attributes: " + String.join(", ", attributes));
+    }
+}
