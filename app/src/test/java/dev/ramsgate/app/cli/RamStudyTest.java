@@ -60,6 +60,88 @@ class RamStudyTest {
     }
 
     @Test
+    void minimalRepairsDoNotPutOffAnOverhaulByAge() {
+        // Barlow and Hunter: H(100) = 1 failure in each of 9 whole cycles, and 0.99³ in the last.
+        JsonNode item = Command.study(folder, """
+        a:
+          kind: ram
+          horizon: 999
+          system: x
+          items:
+            x: {failure: {weibull: {shape: 3, scale: 100}}, repair: {fixed: 0}, restoration: {kijima: 1, q: 1},
+                tasks: {overhaul: {at_age: 100, duration: {fixed: 0}}}}
+        """).analysis("a").at("/items/x/failures");
+
+        assertThat(item.get("mean").asDouble())
+                .isCloseTo(9 + Math.pow(0.99, 3), within(4 * item.get("se").asDouble()));
+    }
+
+    @Test
+    void aTankThatExactlyCoversARepairLeavesNoOutage() {
+        JsonNode result = ram("""
+        horizon: 10 years
+        items: {x: {capacity: 2, failure: {uniform: {min: 100, max: 900}}, repair: {fixed: 12.1}}}
+        network: {feed: {block: x, feeds: tank}, tank: {tank: {holds: 12.1, level: 100%}, feeds: out}, out: {demand: 1}}
+        """).analysis("a");
+
+        assertFigure(result, "/outages/mean", 0);
+    }
+
+    @Test
+    void aLoneNumberCannotSilentlyDropACrewsCosts() {
+        assertThat(ram("""
+        horizon: 100
+        crews: {fitters: {teams: 1, retainer: 9 /h}}
+        items: {x: {failure: {fixed: 60}, repair: {fixed: 10}, crew: fitters}}
+        system: x
+        scenarios: {more: {set: {crews.fitters: 2}}}
+        """).refusal()).contains("study.yaml:10", "teams, retainer", "fitters.teams");
+    }
+
+    @Test
+    void aRegisterGivesCostsInThousandsAndAWeibullByItsMeanAndYieldsToTheStudy() {
+        // A Weibull of shape 10,000 and mean 60 hours is all but a fixed life.
+        Command.write(folder.resolve("r.csv"), "tag,mode,MTBF hrs,beta,mttr,cost (£k)\nK-1,trip,60,10000,30,1.5\n");
+        JsonNode result = ram("horizon: 100~register: r.csv~system: K-1~items: {K-1: {repair: {fixed: 4}}}")
+                .analysis("a");
+
+        assertFigure(result, "/production_efficiency/mean", 0.96);
+        assertFigure(result, "/cost/mean", 1500);
+        assertThat(ram("horizon: 100~register: r.csv~system: K-1~items: {K1: {age: 3}}")
+                        .refusal())
+                .contains("did you mean \"K-1\"");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0.9, 360", "0.96, Infinity"})
+    void anAllocatedLifeAllowsForPlannedWork(double target, double life) {
+        // Planned work takes 5 % and repairs 20 h, so that 90 % needs 0.9 × 20/0.05 hours.
+        JsonNode result = Command.study(folder, """
+        plant:
+          kind: ram
+          horizon: 200
+          items: {x: {failure: {fixed: 100}, repair: {fixed: 20}, tasks: {look: {first: 150, duration: {fixed: 10}}}}}
+          system: {series: [x]}
+        shares: {kind: allocation, from: plant, target: %s}
+        """.formatted(target)).analysis("shares");
+
+        assertThat(Double.parseDouble(result.at("/blocks/x/required_mttf").asString()))
+                .isCloseTo(life, within(1e-9));
+        assertThat(Command.warnings(result).contains("planned-work-too-long")).isEqualTo(Double.isInfinite(life));
+    }
+
+    @Test
+    void aForgottenUnitIsPointedOut() {
+        assertThat(Command.warnings(
+                        ram("horizon: 100~system: x~crews: {c: {teams: 1, retainer: 60000}}~items: {x: {failure: {fixed: 0.25}, repair: {fixed: 12}, crew: c}}")
+                                .analysis("a")))
+                .contains("mostly-down", "large-retainer");
+        assertThat(ram("horizon: 100~system: x~items: {x: {failure: {fixed: 9}, repair: 24 h}}")
+                        .refusal())
+                .contains("write {fixed: 24 h}");
+    }
+
+    @Test
     void aSeasonSetsTheDemandAndGetsItsOwnResults() {
         // Winter is the last and the first 730 hours. Of the failures at 700 and 5800, only 30 hours of the first fall
         // in it.

@@ -7,7 +7,7 @@ import dev.ramsgate.engine.internal.Require;
  *
  * @param volume as a time of flow at the plant's nominal rate
  * @param initial the share that is full at the start
- * @param target the share that it is kept at; the room above that takes what cannot be passed on
+ * @param target the share that it is kept at; the room above that is used only to keep another product flowing
  * @param refill the fastest that its level may rise, as a share of the nominal rate; may be infinite
  */
 public record Tank(double volume, double initial, double target, double refill) {

@@ -68,6 +68,19 @@ public final class Overrides {
             return mapping.without(key);
         }
         Node.Entry old = mapping.entries().get(key);
+        if (key.equals(path)
+                && old != null
+                && old.value() instanceof Node.Mapping keys
+                && keys.entries().size() > 1
+                && value instanceof Node.Scalar lone
+                && lone.text().matches("[\\d.]+ ?%?")) {
+            String first = keys.entries().keySet().iterator().next();
+            throw new BadInputException(
+                    value.place(),
+                    key + " has the keys " + String.join(", ", keys.entries().keySet())
+                            + ", which a lone number would drop; name the one to change, as in " + key + "." + first
+                            + ", or give all the new keys in { }");
+        }
         if (old == null || key.equals(path)) {
             return mapping.with(key, below(new Node.Empty(value.place()), key, path, value));
         }

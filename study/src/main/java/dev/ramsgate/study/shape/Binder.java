@@ -17,6 +17,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -145,7 +146,22 @@ public final class Binder {
         String found = entry.value() instanceof Node.Scalar scalar
                 ? "\"" + scalar.text() + "\""
                 : entry.value() instanceof Node.Sequence ? "a list" : "a set of keys";
-        return wrong(shape, entry.place(), name + " is " + found + "; give it " + wanted(shape));
+        // The likeliest meaning of a lone value is the alternative that takes one.
+        Optional<String> plain = shape instanceof Shape.Keyed record && entry.value() instanceof Node.Scalar
+                ? record.keys().stream()
+                        .filter(key -> key.shape() instanceof Shape.Value
+                                && record.alternatives().stream().anyMatch(keys -> keys.contains(key.name())))
+                        .map(Shape.Key::name)
+                        .findFirst()
+                : Optional.empty();
+        return wrong(
+                shape,
+                entry.place(),
+                name + " is " + found + "; "
+                        + plain.map(key ->
+                                        "write {" + key + ": " + entry.value().text() + "} if that is meant, or ")
+                                .orElse("")
+                        + "give it " + wanted(shape));
     }
 
     private Object wrong(Shape shape, Place place, String message) {

@@ -18,7 +18,7 @@ final class Mode extends Job {
 
     boolean failed;
     int repairs;
-    /** The item's exposure when it was last repaired or restored. */
+    /** The item's exposure when work last took all its wear away. Imperfect work must not put off an overhaul. */
     double restoredAt;
     /** The virtual age at which the present life began, and that life's length. */
     double virtualAge;
@@ -57,7 +57,7 @@ final class Mode extends Job {
         lastFailure = -1;
         virtualAge = unit.item.age();
         drawLife();
-        beginLife();
+        beginLife(restoration);
         restoredAt = -unit.item.age();
     }
 
@@ -127,7 +127,7 @@ final class Mode extends Job {
             }
             virtualAge = effect.ageAfter(virtualAge, age() - virtualAge);
             drawLife();
-            beginLife();
+            beginLife(effect);
             if (plannedRepair != null) {
                 plannedRepair.abandon();
             }
@@ -153,7 +153,7 @@ final class Mode extends Job {
         if (escalation != null) {
             escalation.cancel();
         }
-        beginLife();
+        beginLife(restoration);
         unit.modesRestored();
         unit.setLoss(this, 0);
     }
@@ -167,9 +167,10 @@ final class Mode extends Job {
         drawnLife = life == null ? 0 : life.drawBeyond(virtualAge);
     }
 
-    private void beginLife() {
-        restoredAt = unit.exposure();
-        dueAt = life == null ? Agenda.NEVER : restoredAt + drawnLife;
+    private void beginLife(Restoration work) {
+        double exposure = unit.exposure();
+        restoredAt = work.q() == 0 ? exposure : restoredAt;
+        dueAt = life == null ? Agenda.NEVER : exposure + drawnLife;
         if (dormancy != null) {
             dormancy.reset();
         }

@@ -5,6 +5,7 @@ import dev.ramsgate.engine.ram.Tank;
 /** The stock in one tank, which changes at a steady rate between events. */
 final class TankLevel {
     private static final double ROUNDING = 1e-10;
+    private static final double HAIR = 1e-13;
 
     private final Tank tank;
     private final Section section;
@@ -48,7 +49,8 @@ final class TankLevel {
         rate = netInflow;
         mark = rate * aim() > 0 ? tank.target() * tank.volume() : rate > 0 ? tank.volume() : 0;
         reachesMark = rate == 0 ? Agenda.NEVER : since + (mark - level) / rate;
-        return reachesMark;
+        // A hair late, so that a tank which exactly covers a repair leaves no outage of zero length.
+        return reachesMark * (1 + HAIR);
     }
 
     void catchUp() {

@@ -8,13 +8,16 @@ import dev.ramsgate.study.kinds.ram.input.BlockInput;
 import dev.ramsgate.study.kinds.ram.input.RamInput;
 import dev.ramsgate.study.kinds.ram.result.Forecast;
 import dev.ramsgate.study.report.Digits;
+import dev.ramsgate.study.report.Words;
 import dev.ramsgate.study.run.Job;
 import dev.ramsgate.study.run.Kind;
 import dev.ramsgate.study.run.Outcome;
 import dev.ramsgate.study.run.Workspace;
 import dev.ramsgate.study.shape.From;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 
 /** Gathers the subsystems' availabilities and shares the target out. */
@@ -54,8 +57,11 @@ public final class AllocationKind implements Kind<AllocationInput, AllocationOut
                     input.origin().of("from"),
                     from == null
                             ? input.origin().name() + " needs \"blocks\", or \"from\""
-                            : "the system of " + from.analysis()
-                                    + " is not a series of items and named blocks; give each group in its series a \"name\"");
+                            : diagram == null
+                                    ? from.analysis()
+                                            + " is a flow network, whose availabilities do not multiply; state the subsystems under \"blocks\" without \"from\", or compare scenarios"
+                                    : "the system of " + from.analysis()
+                                            + " is not a series of items and named blocks; give each group in its series a \"name\"");
         }
         boolean atLeastCost = input.method() == AllocationInput.Method.LEAST_COST;
         Subsystem.of(input.blocks(), diagram, subject -> Optional.empty(), workspace.unit()).stream()
@@ -80,7 +86,7 @@ public final class AllocationKind implements Kind<AllocationInput, AllocationOut
                     Subsystem.product(series),
                     blocks.values().stream().mapToDouble(AllotmentOutput::cost).sum(),
                     blocks);
-            List<Warning> warnings = simulated
+            List<Warning> warnings = new ArrayList<>(simulated
                     .map(overall -> overall.availability().mean())
                     .filter(whole -> Math.abs(whole - output.availability()) > 0.1 * (1 - whole))
                     .map(
@@ -91,7 +97,19 @@ public final class AllocationKind implements Kind<AllocationInput, AllocationOut
                                             + Digits.percent(whole)
                                             + ", so they are not independent. Take the targets as a first guess, and check them with a scenario."))
                     .stream()
+                    .toList());
+            List<String> hopeless = blocks.keySet().stream()
+                    .filter(name -> Objects.requireNonNull(blocks.get(name)).critical()
+                            && Double.isInfinite(
+                                    Objects.requireNonNull(blocks.get(name)).requiredMttf()))
                     .toList();
+            if (!hopeless.isEmpty()) {
+                warnings.add(
+                        new Warning(
+                                "planned-work-too-long",
+                                "Planned work alone keeps " + Words.listed(hopeless)
+                                        + " below the target, so no life is long enough. Shorten that work, or ask more of the others."));
+            }
             return new Outcome<>(
                     output,
                     warnings,

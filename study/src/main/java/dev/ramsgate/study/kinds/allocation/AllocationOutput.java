@@ -19,7 +19,8 @@ record AllocationOutput(
             @Doc("The availability that it needs.") double target,
             @Doc("Whether it has to improve.") boolean critical,
 
-            @Doc("The mean life that it needs at its `mttr`.")
+            @Doc(
+                    "The mean life that it needs at its `mttr`, allowing for simulated planned work. Infinite if that work alone breaks the target.")
             double requiredMttf,
 
             @Doc("What its improvement costs.") double cost,

@@ -65,7 +65,7 @@ record AllocationView(AllocationOutput output, boolean atLeastCost, UnitOfTime u
                 .add("Cost", block -> Cell.money(block.getValue().cost()))
                 .grid(
                         "Allocation",
-                        "The mean life needed is A·MTTR/(1 − A).",
+                        "The mean life needed is A·MTTR/(1 − A − the share of time in planned work).",
                         rows("", output.blocks()).toList(),
                         Exhibit.Grid.Reach.EVERYWHERE));
         return new View(

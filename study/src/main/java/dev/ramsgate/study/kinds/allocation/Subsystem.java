@@ -11,6 +11,7 @@ import dev.ramsgate.engine.units.UnitOfTime;
 import dev.ramsgate.study.kinds.allocation.AllocationInput.SubsystemInput;
 import dev.ramsgate.study.kinds.allocation.AllocationOutput.AllotmentOutput;
 import dev.ramsgate.study.kinds.ram.input.BlockInput;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,9 +20,19 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** A subsystem as it is today. A figure that is not known is NaN. */
+/**
+ * A subsystem as it is today. A figure that is not known is NaN.
+ *
+ * @param planned the share of time that it is down for anything but failures
+ */
 record Subsystem(
-        String name, double availability, double mttr, double costOfHalving, List<Subsystem> parts, Place place) {
+        String name,
+        double availability,
+        double planned,
+        double mttr,
+        double costOfHalving,
+        List<Subsystem> parts,
+        Place place) {
 
     /** The study's subsystems or, given a block diagram, the members of its series; stated figures win over simulated ones. */
     static List<Subsystem> of(
@@ -70,6 +81,10 @@ record Subsystem(
                                     given.map(SubsystemInput::availability)
                                             .or(() -> sheet.map(Sheet::availability))
                                             .orElse(product(parts)),
+                                    sheet.filter(any -> given.map(SubsystemInput::availability)
+                                                    .isEmpty())
+                                            .map(Subsystem::plannedShare)
+                                            .orElse(0.0),
                                     given.map(SubsystemInput::mttr)
                                             .map(time -> time.in(unit))
                                             .or(() -> sheet.map(figures -> figures.downtime(Category.CORRECTIVE)
@@ -86,6 +101,19 @@ record Subsystem(
                                     place);
                         })
                         .toList();
+    }
+
+    private static double plannedShare(Sheet sheet) {
+        double all =
+                Arrays.stream(Category.values()).mapToDouble(sheet::downtime).sum();
+        return all == 0 ? 0 : (1 - sheet.availability()) * (1 - sheet.downtime(Category.CORRECTIVE) / all);
+    }
+
+    /** Failures may take only what planned work leaves: A·MTTR/(1 − A − planned). */
+    private double requiredMeanLife(double needed) {
+        return needed + planned >= 1
+                ? Double.POSITIVE_INFINITY
+                : Allocation.requiredMeanLife(needed / (1 - planned), mttr);
     }
 
     static double product(List<Subsystem> series) {
@@ -120,7 +148,7 @@ record Subsystem(
                             needed,
                             critical,
                             subsystem.mttr() > 0 && Double.isFinite(subsystem.mttr())
-                                    ? Allocation.requiredMeanLife(needed, subsystem.mttr())
+                                    ? subsystem.requiredMeanLife(needed)
                                     : Double.NaN,
                             Double.isNaN(ofParts) ? own : ofParts,
                             parts));

@@ -1,5 +1,6 @@
 package dev.ramsgate.study.kinds.life;
 
+import dev.ramsgate.data.problem.BadInputException;
 import dev.ramsgate.data.problem.Place;
 import dev.ramsgate.data.problem.Problem;
 import dev.ramsgate.data.problem.Problems;
@@ -17,6 +18,7 @@ import dev.ramsgate.study.run.Workspace;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -68,7 +70,13 @@ final class LivesTable {
         Optional<Column> time = timeColumn(records);
         if (time.isEmpty()
                 && (records.column("lower").isEmpty() || records.column("upper").isEmpty())) {
-            throw records.missing("time");
+            throw records.table().headers().stream().anyMatch(Objects.requireNonNull(Headers.OF_A_LOG.get("start")))
+                            || records.table().columns().stream().anyMatch(Column::looksLikeDates)
+                    ? new BadInputException(
+                            records.table().headerPlace(),
+                            records.missing("time").problems().get(0).message()
+                                    + ". If these are dated failures, give the table to a study as its \"log\"")
+                    : records.missing("time");
         }
         LifeUnit named = headerUnit(records).orElse(LifeUnit.of(unit));
         double[] times = ages(time, named);

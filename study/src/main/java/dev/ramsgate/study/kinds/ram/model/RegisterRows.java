@@ -5,6 +5,8 @@ import dev.ramsgate.data.problem.Problems;
 import dev.ramsgate.data.problem.Warning;
 import dev.ramsgate.data.table.Column;
 import dev.ramsgate.data.table.Text;
+import dev.ramsgate.engine.distribution.Weibull;
+import dev.ramsgate.engine.units.Time;
 import dev.ramsgate.engine.units.UnitOfTime;
 import dev.ramsgate.study.file.Node;
 import dev.ramsgate.study.kinds.table.Records;
@@ -45,7 +47,7 @@ final class RegisterRows {
     private static final Set<String> WORDS = Set.of(
             "item", "mode", "type", "supplier", "distribution", "repair_distribution", "crew", "spare", "source");
     private static final Pattern UNIT = Pattern.compile(
-            "(.*?)(?:\\s*[(\\[](.+)[)\\]]|[ _]+((?:per[ _].+|/.+|%|fit|h|hrs|hours|days|months|years|y)))");
+            "(.*?)(?:\\s*[(\\[](.+)[)\\]]|[ _]+((?:per[ _].+|/.+|%|fit|h|hrs?|hours|days|weeks|months|years|yrs?|y)))");
 
     static {
         HEADERS.put("item", "item|tag|equipment|asset");
@@ -146,6 +148,7 @@ final class RegisterRows {
         double[] numbers = TIMES.contains(ours) && own != null
                 ? column.times(rows, own, problems)
                 : column.numbers(rows, problems);
+        int zeros = ours.endsWith("cost") ? zeros(named, column) : 0;
         String suffix = TIMES.contains(ours)
                 ? " " + Objects.requireNonNullElse(own, unit).symbol()
                 : ours.equals("rate") ? rateUnit(named) : "";
@@ -154,8 +157,30 @@ final class RegisterRows {
         return Arrays.stream(numbers)
                 .mapToObj(number -> Double.isNaN(number)
                         ? ""
-                        : BigDecimal.valueOf(number).stripTrailingZeros().toPlainString() + (percent ? "%" : suffix))
+                        : BigDecimal.valueOf(number)
+                                        .movePointRight(zeros)
+                                        .stripTrailingZeros()
+                                        .toPlainString()
+                                + (percent ? "%" : suffix))
                 .toList();
+    }
+
+    /** 3 for a header in thousands, such as "Cost (k£)", and 6 for one in millions. */
+    private int zeros(String named, Column column) {
+        String size = named.replaceAll("[\\p{Sc} '\u2019]|^in ", "").replaceFirst("^[a-z]{3}$", "");
+        Map<String, Integer> sizes = Map.of(
+                "|us", 0, "([a-z]{3})?(k|000s?|thousands?)([a-z]{3})?", 3, "([a-z]{3})?(m|millions?)([a-z]{3})?", 6);
+        List<Integer> found = sizes.entrySet().stream()
+                .filter(form -> size.matches(form.getKey()))
+                .map(Map.Entry::getValue)
+                .toList();
+        if (found.size() != 1) {
+            problems.add(
+                    records.table().headerPlace(),
+                    "\"" + named + "\" in " + column.header()
+                            + " is not understood; give a currency alone, or with k or M, as in k USD");
+        }
+        return found.size() == 1 ? found.get(0) : 0;
     }
 
     private static String rateUnit(String named) {
@@ -180,6 +205,7 @@ final class RegisterRows {
             String family = !cell.apply("distribution").isEmpty()
                     ? Text.fold(cell.apply("distribution"))
                     : life.get("shape").isPresent() ? "weibull" : life.get("sd").isPresent() ? "normal" : "exponential";
+            life = family.equals("weibull") ? withScale(life) : life;
             mode = mode.with(
                     "failure",
                     distribution(
@@ -207,6 +233,19 @@ final class RegisterRows {
                 keys(place, cell, "type", "supplier", "capacity", "age", "purchase_cost"),
                 mode,
                 cell.apply("source"));
+    }
+
+    /** Registers often give a Weibull by its shape and its mean. */
+    private Node.Mapping withScale(Node.Mapping life) {
+        double shape = life.get("shape")
+                .map(written -> Double.parseDouble(written.text()))
+                .orElse(0.0);
+        Node mean = life.get("mean").orElse(null);
+        if (mean == null || life.entries().size() != 2 || shape < 0.05) {
+            return life;
+        }
+        double scale = Time.parse(mean.text(), unit).in(unit) / new Weibull(shape, 1).mean();
+        return life.without("mean").with("scale", new Node.Scalar(scale + " " + unit.symbol(), life.place()));
     }
 
     private static Node distribution(String family, Node.Mapping parameters) {

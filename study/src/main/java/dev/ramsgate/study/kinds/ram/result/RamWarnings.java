@@ -14,6 +14,7 @@ import dev.ramsgate.engine.ram.result.Cost;
 import dev.ramsgate.engine.ram.result.Estimate;
 import dev.ramsgate.engine.ram.result.Measure;
 import dev.ramsgate.engine.ram.result.Subject;
+import dev.ramsgate.engine.units.UnitOfTime;
 import dev.ramsgate.study.kinds.distribution.FittedModels;
 import dev.ramsgate.study.kinds.ram.input.RamInput;
 import dev.ramsgate.study.kinds.ram.model.Times;
@@ -34,6 +35,8 @@ public final class RamWarnings {
     private static final double MATERIAL = 0.01;
     private static final double OFTEN_IDLE = 0.9;
     private static final double ROUGH = 0.1;
+    private static final double MOSTLY_DOWN = 0.5;
+    private static final double DEAR_BY_THE_HOUR = 10_000;
 
     private final Forecast forecast;
     private final RamModel model;
@@ -52,6 +55,7 @@ public final class RamWarnings {
         found.structure();
         found.maintenance();
         found.distributions();
+        found.units();
         found.warnings.addAll(forecast.spec().warnings());
         List<Warning> own = List.copyOf(found.warnings);
         for (Forecast.Scenario scenario : forecast.scenarios()) {
@@ -100,6 +104,25 @@ public final class RamWarnings {
                 && forecast.overall().cost(Cost.LOST_PRODUCTION) == 0
                 && loss > 0) {
             add("no-price", "Lost production has no price, so the scenarios' worth leaves it out. Give a price.");
+        }
+    }
+
+    /** A number that lacks its unit is in the study's, which can make a figure absurd without making it wrong. */
+    private void units() {
+        about(
+                item -> forecast.item(item.name()).availability().mean() < MOSTLY_DOWN,
+                "mostly-down",
+                "These items are down over half of the time: %s. If that is not meant, check the units of their lives and intervals: a bare time is in "
+                        + forecast.spec().unit().plural() + ".");
+        List<String> dear = forecast.input().crews().entrySet().stream()
+                .filter(crew -> crew.getValue().retainer().per(UnitOfTime.HOURS) >= DEAR_BY_THE_HOUR)
+                .map(Map.Entry::getKey)
+                .toList();
+        if (!dear.isEmpty()) {
+            add(
+                    "large-retainer",
+                    "The retainer of " + Words.listed(dear)
+                            + " is 10,000 or more an hour. If it is yearly, write it as in 60000 /year.");
         }
     }
 

@@ -50,7 +50,7 @@ record PartTables(Forecast forecast, RamOutput output) {
                         "Criticality",
                         "Block or item",
                         "The blocks and items that lose most, by eight indexes. Importance is the plant's gain in points for"
-                                + " each point that the part gains, as if parts were independent.",
+                                + " each point that the part gains, as if parts were independent. Blocks and items are ranked apart, and a block's utilisation is that of its items together.",
                         ranked),
                 indexes("By type", "Type", "", output.plant().types().entrySet()),
                 indexes(
@@ -163,7 +163,7 @@ record PartTables(Forecast forecast, RamOutput output) {
         share.accept("Stopping failures", CriticalityOutput::stoppingFailureShare);
         share.accept("Outages begun", CriticalityOutput::outageShare);
         columns.add("Avail. rank", row -> Cell.count(of.apply(row).availabilityRank()))
-                .add("Reliability import.", row -> Cell.places(of.apply(row).reliabilityImportance(), 3))
+                .add("Reliability import.", row -> Cell.error(of.apply(row).reliabilityImportance()))
                 .add("Avail. import.", row -> Cell.places(of.apply(row).availabilityImportance(), 3));
         share.accept("Utilisation", CriticalityOutput::utilisation);
     }

@@ -62,10 +62,20 @@ public final class RamView {
                         ? Digits.significant(years, 3) + (years == 1 ? " year" : " years")
                         : Digits.time(overall.end(), spec.unit()))
                 + (target == null ? "" : ", against a target of " + Digits.exactPercent(target.value())) + "."
-                + culprits.stream()
-                        .findFirst()
-                        .map(worst -> " " + worst.label() + " causes the most lost production: " + worst.text() + ".")
-                        .orElse("");
+                + blame();
+    }
+
+    private String blame() {
+        double shortfall = forecast.result().unattributedLoss();
+        String worst = culprits.stream()
+                .findFirst()
+                .map(bar -> bar.label() + " causes the most" + (shortfall > 0.01 ? ": " : " lost production: ")
+                        + bar.text() + ".")
+                .orElse("");
+        return shortfall > 0.01
+                ? " Too little capacity, with nothing failed, causes " + Digits.percent(shortfall, 0.005)
+                        + " of the loss." + (worst.isEmpty() || shortfall > 0.5 ? "" : " Of the rest, " + worst)
+                : worst.isEmpty() ? "" : " " + worst;
     }
 
     private List<Figure> figures() {
@@ -143,7 +153,9 @@ public final class RamView {
             worst.add(culprits.get(i).label());
             share += culprits.get(i).share();
         }
-        if (!worst.isEmpty()) {
+        if (forecast.result().unattributedLoss() > 0.5) {
+            advice.add("Start with the capacities: even with nothing failed, the plant cannot meet its demand.");
+        } else if (!worst.isEmpty()) {
             advice.add(
                     "Start with " + Words.listed(worst) + ": " + Digits.percent(share, 0.05) + " of the loss, or about "
                             + Digits.significant(share * (1 - forecast.result().unattributedLoss()) * lostEachYear(), 2)
