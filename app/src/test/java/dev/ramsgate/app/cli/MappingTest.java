@@ -53,7 +53,7 @@ class MappingTest {
     void aMaximoListNeedsNoMapping() {
         assertThat(stored(
                         "WONUM,DESCRIPTION,LOCATION,ASSETNUM,WORKTYPE,REPORTDATE,ACTSTART,ACTFINISH,PROBLEMCODE,ACTTOTALCOST~"
-                                + "W7,Pump noisy,BR300,11430,CM,3/13/21 9:00 AM,3/14/21 1:05 PM,3/14/21 6:00 PM,VIB,\"$1,200.00\"",
+                                + "W7,Pump noisy,BR300,11430.0,CM,3/13/21 9:00 AM,3/14/21 1:05 PM,3/14/21 6:00 PM,VIB,\"$1,200.00\"",
                         null,
                         "W7"))
                 .contains(
