@@ -2,6 +2,7 @@ package dev.ramsgate.engine.distribution;
 
 import dev.ramsgate.engine.distribution.internal.Standard;
 import dev.ramsgate.engine.internal.Require;
+import org.apache.commons.statistics.distribution.TDistribution;
 
 /** How sure a pair of bounds is to hold the true value. */
 public final class Confidence {
@@ -18,6 +19,11 @@ public final class Confidence {
 
     public double level() {
         return level;
+    }
+
+    /** As {@link #z}, for an error that is itself estimated: Student's t. */
+    public double t(double degreesOfFreedom) {
+        return TDistribution.of(degreesOfFreedom).inverseSurvivalProbability((1 - level) / 2);
     }
 
     /** How many standard errors each bound lies from a normal estimate: 1.645 at 0.90. */

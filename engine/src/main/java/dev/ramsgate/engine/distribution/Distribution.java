@@ -1,5 +1,6 @@
 package dev.ramsgate.engine.distribution;
 
+import dev.ramsgate.engine.distribution.internal.Numerically;
 import dev.ramsgate.engine.internal.Require;
 
 /**
@@ -21,7 +22,11 @@ public sealed interface Distribution
                 Triangular,
                 Empirical,
                 Fixed,
-                Shifted {
+                Shifted,
+                GeneralisedGamma,
+                Pareto,
+                Mixture,
+                Competing {
 
     /** H(t) = −ln R(t). */
     double cumulativeHazard(double time);
@@ -49,6 +54,17 @@ public sealed interface Distribution
     default double density(double time) {
         double reliability = reliability(time);
         return reliability == 0 ? 0 : hazard(time) * reliability;
+    }
+
+    /** The logarithm of f(t), which keeps its precision where that underflows. */
+    default double logDensity(double time) {
+        double spent = cumulativeHazard(time);
+        return spent == Double.POSITIVE_INFINITY ? Double.NEGATIVE_INFINITY : Math.log(hazard(time)) - spent;
+    }
+
+    /** The mean life that is left to a unit which has lasted to {@code age}. */
+    default double meanRemaining(double age) {
+        return Double.isInfinite(mean()) ? Double.POSITIVE_INFINITY : Numerically.meanRemaining(this, age);
     }
 
     /** The time by which the share {@code probability} has failed: 0.1 gives the B10 life. */

@@ -69,6 +69,11 @@ public record Gamma(double shape, double scale) implements Distribution {
     }
 
     @Override
+    public double logDensity(double time) {
+        return new GeneralisedGamma(Math.log(mean()), 1 / Math.sqrt(shape), 1 / Math.sqrt(shape)).logDensity(time);
+    }
+
+    @Override
     public double mean() {
         return shape * scale;
     }

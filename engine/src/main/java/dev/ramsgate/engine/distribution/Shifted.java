@@ -24,6 +24,11 @@ public record Shifted(Distribution base, double location) implements Distributio
     }
 
     @Override
+    public double logDensity(double time) {
+        return base.logDensity(time - location);
+    }
+
+    @Override
     public double mean() {
         return location + base.mean();
     }

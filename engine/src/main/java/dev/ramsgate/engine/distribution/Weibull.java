@@ -26,6 +26,15 @@ public record Weibull(double shape, double scale) implements Distribution {
     }
 
     @Override
+    public double logDensity(double time) {
+        if (time <= 0) {
+            return Math.log(hazard(time));
+        }
+        double z = shape * Math.log(time / scale);
+        return Math.log(shape / time) + z - Math.exp(z);
+    }
+
+    @Override
     public double mean() {
         return scale * Math.exp(LogGamma.value(1 + 1 / shape));
     }

@@ -3,35 +3,54 @@ package dev.ramsgate.engine.life;
 import dev.ramsgate.engine.distribution.Confidence;
 import dev.ramsgate.engine.distribution.Distribution;
 import dev.ramsgate.engine.distribution.Interval;
-import dev.ramsgate.engine.internal.Require;
-import dev.ramsgate.engine.life.internal.Estimate;
-import dev.ramsgate.engine.life.internal.Parameter;
-import java.util.Collections;
-import java.util.LinkedHashMap;
-import java.util.List;
+import dev.ramsgate.engine.life.internal.Fisher;
+import dev.ramsgate.engine.life.internal.KnownShape;
+import dev.ramsgate.engine.life.internal.Parametric;
+import dev.ramsgate.engine.life.internal.Recentred;
+import dev.ramsgate.engine.life.internal.Rows;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.random.RandomGenerator;
 
 /**
  * A distribution fitted to lives, and how sure it is.
  *
- * <p>Bounds are Fisher-matrix bounds: normal, by the delta method on the inverse of the observed information, and taken
- * on the logarithm of whatever must be positive. With few failures they are too narrow.
+ * <p>Unless {@link #hasLikelihoodRatioBounds}, bounds are Fisher-matrix bounds: normal, by the delta method on the inverse
+ * of the observed information, and taken on the logarithm of whatever must be positive. With few failures they are too
+ * narrow.
  */
-public final class Fit {
+public final class Fit implements LifeModel {
+    /** How the parameters were found. Later releases may add to these. */
+    public enum Estimator {
+        MAXIMUM_LIKELIHOOD,
+        /** For a threshold, on which the likelihood has no interior maximum. */
+        MAXIMUM_SPACING,
+        RANK_REGRESSION,
+        /** A Weibull of known shape, with exact bounds. */
+        WEIBAYES,
+        /** The same without failures: not an estimate, but the scale's 63 % lower bound. */
+        WEIBAYES_BOUND
+    }
+
     private final Family family;
     private final LifeData data;
-    private final Estimate estimate;
-    private final List<Parameter> parameters;
+    private final LifeModel model;
     private final Distribution distribution;
+    private final Estimator estimator;
+    private final double logLikelihood;
+    private final double correlation;
 
-    Fit(Family family, LifeData data, Estimate estimate) {
+    Fit(Family family, LifeData data, LifeModel model, Estimator estimator, double correlation) {
         this.family = family;
         this.data = data;
-        this.estimate = estimate;
-        this.parameters = estimate.parameters();
-        this.distribution = estimate.model().distribution(estimate.mu(), estimate.sigma());
+        this.model = model;
+        this.estimator = estimator;
+        this.correlation = correlation;
+        distribution = model.distribution();
+        logLikelihood = model instanceof Fisher closed
+                ? closed.estimate().logLikelihood()
+                : Rows.logLikelihood(data, distribution);
     }
 
     public Family family() {
@@ -43,72 +62,101 @@ public final class Fit {
         return data;
     }
 
-    /** The fitted distribution, which gives R(t), the B-lives and the mean. */
+    public Estimator estimator() {
+        return estimator;
+    }
+
+    /** Of the plotted points, for a rank regression. */
+    public OptionalDouble correlation() {
+        return Double.isNaN(correlation) ? OptionalDouble.empty() : OptionalDouble.of(correlation);
+    }
+
+    /** The same fit, with bounds where the profile likelihood has fallen by z²/2. They cover better with few failures. */
+    public Fit withLikelihoodRatioBounds() {
+        return withBounds(true);
+    }
+
+    /** The same fit, with Fisher-matrix bounds. In a large sample they are as good, and far quicker. */
+    public Fit withFisherBounds() {
+        return withBounds(false);
+    }
+
+    public boolean hasLikelihoodRatioBounds() {
+        return (model instanceof Recentred other ? other.likelihood() : model) instanceof Parametric general
+                && general.byProfile();
+    }
+
+    @Override
     public Distribution distribution() {
         return distribution;
     }
 
     /** The estimates by name, in the order that {@link Family} lists them. */
+    @Override
     public Map<String, Double> parameters() {
-        Map<String, Double> values = new LinkedHashMap<>();
-        parameters.forEach(parameter -> values.put(parameter.name(), parameter.value()));
-        return Collections.unmodifiableMap(values);
+        return model.parameters();
     }
 
+    @Override
     public double standardError(String parameter) {
-        return named(parameter).standardError();
+        return model.standardError(parameter);
     }
 
+    @Override
     public Interval parameterBounds(String parameter, Confidence confidence) {
-        return named(parameter).bounds(confidence.z());
+        return model.parameterBounds(parameter, confidence);
     }
 
     /** With densities taken on the time scale, so that all families compare. It depends on the unit of time. */
     public double logLikelihood() {
-        return estimate.logLikelihood();
+        return logLikelihood;
     }
 
-    /** 2k − 2 ln L, for k parameters. */
+    /** 2k − 2 ln L, for k fitted parameters. */
     public double aic() {
-        return 2.0 * parameters.size() - 2 * logLikelihood();
+        return 2.0 * freeParameters() - 2 * logLikelihood;
     }
 
     /** AIC + 2k(k + 1)/(n − k − 1), for n units; empty when n is k + 1 or less. */
     public OptionalDouble aicc() {
-        int k = parameters.size();
+        int k = freeParameters();
         long spare = data.units() - k - 1;
         return spare > 0 ? OptionalDouble.of(aic() + 2.0 * k * (k + 1) / spare) : OptionalDouble.empty();
     }
 
-    /** Bounds on the time by which the share {@code probability} has failed: 0.1 for the B10 life. */
+    public int freeParameters() {
+        return model instanceof KnownShape ? 1 : family.freeParameters();
+    }
+
+    @Override
     public Interval quantileBounds(double probability, Confidence confidence) {
-        Require.that(probability > 0 && probability < 1, "probability", probability, "above 0 and below 1");
-        return estimate.quantileBounds(probability, confidence.z());
+        return model.quantileBounds(probability, confidence);
     }
 
-    /** Bounds on R(t). They are taken on the standardised time, and so stay within [0, 1]. */
-    public Interval reliabilityBounds(double time, Confidence confidence) {
-        Interval hazard = estimate.cumulativeHazardBounds(Require.finite("time", time), confidence.z());
-        return new Interval(Math.exp(-hazard.upper()), Math.exp(-hazard.lower()));
-    }
-
-    /** Bounds on F(t) = 1 − R(t), precise however small it is. */
-    public Interval unreliabilityBounds(double time, Confidence confidence) {
-        Interval hazard = estimate.cumulativeHazardBounds(Require.finite("time", time), confidence.z());
-        return new Interval(-Math.expm1(-hazard.lower()), -Math.expm1(-hazard.upper()));
+    @Override
+    public Interval cumulativeHazardBounds(double from, double to, Confidence confidence) {
+        return model.cumulativeHazardBounds(from, to, confidence);
     }
 
     /** Bounds on the mean life. A loglogistic's are infinite where the bounds on its sigma reach 1. */
+    @Override
     public Interval meanBounds(Confidence confidence) {
-        return estimate.meanBounds(confidence.z());
+        return model.meanBounds(confidence);
     }
 
-    /**
-     * A distribution that could as well have given the data, drawn from the estimate's large-sample distribution.
-     * Running a model on many draws carries the uncertainty of the fit into the model's answer.
-     */
+    @Override
+    public Interval meanRemainingBounds(double age, Confidence confidence) {
+        return model.meanRemainingBounds(age, confidence);
+    }
+
+    @Override
+    public Interval nextValueBounds(Confidence confidence) {
+        return model.nextValueBounds(confidence);
+    }
+
+    @Override
     public Distribution draw(RandomGenerator random) {
-        return estimate.displaced(random.nextGaussian(), random.nextGaussian());
+        return model.draw(random);
     }
 
     @Override
@@ -116,11 +164,32 @@ public final class Fit {
         return family.key() + " " + parameters();
     }
 
-    private Parameter named(String name) {
-        return parameters.stream()
-                .filter(parameter -> parameter.name().equals(name))
-                .findFirst()
-                .orElseThrow(() -> new IllegalArgumentException(family.key() + " has no parameter \"" + name
-                        + "\"; it has " + parameters().keySet()));
+    LifeModel model() {
+        return model;
+    }
+
+    /** Empty for Weibayes. */
+    Optional<Parametric> parametric() {
+        LifeModel own = model instanceof Recentred other ? other.likelihood() : model;
+        return own instanceof Fisher closed
+                ? Optional.of(closed.parametric())
+                : own instanceof Parametric general ? Optional.of(general) : Optional.empty();
+    }
+
+    private Fit withBounds(boolean byProfile) {
+        return parametric()
+                .filter(any -> byProfile != hasLikelihoodRatioBounds())
+                .map(general -> {
+                    Parametric changed = new Parametric(general.peak(), general.model(), general.named(), byProfile);
+                    return new Fit(
+                            family,
+                            data,
+                            model instanceof Recentred other
+                                    ? new Recentred(other.distribution(), other.parameters(), changed)
+                                    : changed,
+                            estimator,
+                            correlation);
+                })
+                .orElse(this);
     }
 }

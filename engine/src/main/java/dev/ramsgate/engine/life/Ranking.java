@@ -1,10 +1,15 @@
 package dev.ramsgate.engine.life;
 
+import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 
 /** Several families fitted to the same lives, best first. */
@@ -18,6 +23,20 @@ public final class Ranking {
         ToDoubleFunction<Fit> criterion = byAicc ? fit -> fit.aicc().orElseThrow() : Fit::aic;
         this.fits = fits.stream().sorted(Comparator.comparingDouble(criterion)).toList();
         this.rejected = Collections.unmodifiableMap(rejected);
+    }
+
+    /** Fits each family in any way. One for which that throws {@link NoEstimateException} does not stop the others. */
+    public static Ranking of(Collection<Family> families, Function<Family, Fit> fitting) {
+        List<Fit> fits = new ArrayList<>();
+        Map<Family, String> rejected = new LinkedHashMap<>();
+        for (Family family : new LinkedHashSet<>(families)) {
+            try {
+                fits.add(fitting.apply(family));
+            } catch (NoEstimateException none) {
+                rejected.put(family, none.reason());
+            }
+        }
+        return new Ranking(fits, rejected);
     }
 
     /** The fits, best first; empty when every family was rejected. */
@@ -37,6 +56,9 @@ public final class Ranking {
 
     /** The best fit that can never yield a negative life. */
     public Optional<Fit> bestOnPositiveTimes() {
-        return fits.stream().filter(fit -> fit.family().isOnPositiveTimes()).findFirst();
+        return fits.stream()
+                .filter(fit -> fit.family().isOnPositiveTimes()
+                        || (fit.family().model().isEmpty() && fit.distribution().unreliability(0) == 0))
+                .findFirst();
     }
 }

@@ -4,6 +4,7 @@ import dev.ramsgate.engine.distribution.internal.Standard;
 import dev.ramsgate.engine.internal.Require;
 import java.util.Arrays;
 import java.util.Optional;
+import org.apache.commons.statistics.distribution.ChiSquaredDistribution;
 
 /**
  * Tests of whether repairable items fail more or less often as time goes on. If they do, the times between their
@@ -18,14 +19,29 @@ public final class Trend {
         }
     }
 
+    /** A statistic that is chi-square without a trend: below its degrees of freedom when failures come ever more often. */
+    public record ChiSquare(double statistic, int degreesOfFreedom) {
+        /** Two-sided. */
+        public double pValue() {
+            ChiSquaredDistribution reference = ChiSquaredDistribution.of(degreesOfFreedom);
+            return Math.min(
+                    1,
+                    2 * Math.min(reference.cumulativeProbability(statistic), reference.survivalProbability(statistic)));
+        }
+    }
+
     private final int failures;
     private final Optional<Score> laplace;
     private final Optional<Score> lewisRobinson;
+    private final Optional<ChiSquare> militaryHandbook;
 
     private Trend(Builder builder) {
         failures = builder.failures;
         laplace = score(builder.laplaceSum, builder.laplaceVariance);
         lewisRobinson = score(builder.orderSum, builder.orderVariance);
+        militaryHandbook = builder.logCount > 0
+                ? Optional.of(new ChiSquare(2 * builder.logSum, 2 * builder.logCount))
+                : Optional.empty();
     }
 
     public static Builder builder() {
@@ -60,6 +76,11 @@ public final class Trend {
         return lewisRobinson;
     }
 
+    /** MIL-HDBK-189's 2Σ ln(T/t), over the same failures as Laplace's less any at time zero. It is exact for a Poisson process. */
+    public Optional<ChiSquare> militaryHandbook() {
+        return militaryHandbook;
+    }
+
     private static Optional<Score> score(double sum, double variance) {
         return variance > 0 ? Optional.of(new Score(sum / Math.sqrt(variance))) : Optional.empty();
     }
@@ -71,6 +92,8 @@ public final class Trend {
         private double laplaceVariance;
         private double orderSum;
         private double orderVariance;
+        private double logSum;
+        private int logCount;
 
         private Builder() {}
 
@@ -97,6 +120,12 @@ public final class Trend {
             failures += times.length;
             laplaceSum += lateness(times, beforeEnd, end);
             laplaceVariance += beforeEnd * end * end / 12;
+            logSum += Arrays.stream(times, 0, beforeEnd)
+                    .filter(time -> time > 0)
+                    .map(time -> Math.log(end / time))
+                    .sum();
+            logCount += (int)
+                    Arrays.stream(times, 0, beforeEnd).filter(time -> time > 0).count();
             int n = times.length;
             if (n > 1) {
                 double mean = times[n - 1] / n;

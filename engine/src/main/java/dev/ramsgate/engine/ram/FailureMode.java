@@ -6,6 +6,7 @@ import dev.ramsgate.engine.distribution.Fixed;
 import dev.ramsgate.engine.distribution.Shifted;
 import dev.ramsgate.engine.internal.Require;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -18,6 +19,8 @@ public final class FailureMode extends Description<FailureMode> {
     private double loss = 1;
     private double escalatesAfter = Double.POSITIVE_INFINITY;
     private @Nullable Distribution dormantLife;
+    private OptionalDouble age = OptionalDouble.empty();
+    private double runSince;
     private boolean hidden;
     private boolean processStop;
     private double pfInterval;
@@ -61,6 +64,22 @@ public final class FailureMode extends Description<FailureMode> {
                     "a dormant life and the running life beside it must be continuous distributions");
         }
         return with(mode -> mode.dormantLife = dormantLife);
+    }
+
+    /** In place of its item's age: the virtual age that its last repair left, and how long it has run since. */
+    public FailureMode withAge(double afterRepair, double runSince) {
+        return with(mode -> {
+            mode.age = OptionalDouble.of(Require.notNegative("age", afterRepair));
+            mode.runSince = Require.notNegative("time since the repair", runSince);
+        });
+    }
+
+    public OptionalDouble age() {
+        return age;
+    }
+
+    public double runSince() {
+        return runSince;
     }
 
     /** Its repair waits until a task covers it, it escalates, or a standby block calls on the item. */

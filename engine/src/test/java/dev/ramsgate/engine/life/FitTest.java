@@ -21,7 +21,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.MethodSource;
 
 class FitTest {
     private static final Confidence NINETY = Confidence.twoSided(0.9);
@@ -57,7 +57,7 @@ class FitTest {
     }
 
     @ParameterizedTest
-    @EnumSource
+    @MethodSource("dev.ramsgate.engine.life.Family#usual")
     void recoversTheTruthAndCoversItNineTimesInTen(Family family) {
         Distribution truth = typical(family);
         Random random = new Random(7);
@@ -79,7 +79,7 @@ class FitTest {
     }
 
     @ParameterizedTest
-    @EnumSource
+    @MethodSource("dev.ramsgate.engine.life.Family#usual")
     void drawsSpreadAsTheBoundsSay(Family family) {
         Random random = new Random(3);
         Fit fit = MaximumLikelihood.fit(family, observe(typical(family), 2000, random));
@@ -130,7 +130,7 @@ class FitTest {
     }
 
     @ParameterizedTest
-    @EnumSource
+    @MethodSource("dev.ramsgate.engine.life.Family#usual")
     void eachFamilyIsStraightOnItsPaper(Family family) {
         ProbabilityPaper paper = family.paper();
         Distribution life = typical(family);
@@ -149,7 +149,7 @@ class FitTest {
             case NORMAL -> new Normal(100, 15);
             case LOGLOGISTIC -> new Loglogistic(4.5, 0.3);
             case LOGISTIC -> new Logistic(100, 5);
-            case GUMBEL -> new Gumbel(110, 6);
+            default -> new Gumbel(110, 6);
         };
     }
 

@@ -38,7 +38,7 @@ class MaximumLikelihoodTest {
     }
 
     @ParameterizedTest
-    @EnumSource
+    @MethodSource("dev.ramsgate.engine.life.Family#usual")
     void givesTheSameFitInAnyUnit(Family family) {
         for (String sample : List.of("right", "status", "mixed", "truncated", "late")) {
             LifeData lives = Samples.named(sample);
@@ -80,7 +80,7 @@ class MaximumLikelihoodTest {
     }
 
     @ParameterizedTest
-    @EnumSource(mode = EnumSource.Mode.EXCLUDE, names = "EXPONENTIAL")
+    @EnumSource(names = {"WEIBULL", "LOGNORMAL", "NORMAL", "LOGLOGISTIC", "LOGISTIC", "GUMBEL"})
     void twoInspectionsAreFittedExactlyEvenFarInTheTail(Family family) {
         LifeData fleet = LifeData.builder()
                 .failureBefore(100, 2)
@@ -93,7 +93,7 @@ class MaximumLikelihoodTest {
     }
 
     @ParameterizedTest
-    @EnumSource
+    @MethodSource("dev.ramsgate.engine.life.Family#usual")
     void aVeryNarrowIntervalIsAnExactFailureAndAVeryWideOneASuspension(Family family) {
         double width = Math.scalb(1.0, -36);
         LifeData.Builder blurred = LifeData.builder().failureBetween(60, 1e200, 2);
@@ -146,7 +146,7 @@ class MaximumLikelihoodTest {
     @ParameterizedTest
     @MethodSource("dataWithNoEstimate")
     void rejectsDataWithNoFiniteEstimateAndSaysWhy(LifeData.Builder lives, String reason) {
-        Set<Family> families = new HashSet<>(List.of(Family.values()));
+        Set<Family> families = new HashSet<>(Family.usual());
         families.remove(Family.EXPONENTIAL);
         Ranking ranking = MaximumLikelihood.rank(families, lives.build());
         assertThat(ranking.fits()).isEmpty();

@@ -65,7 +65,10 @@ final class Cells {
 
     Reader field(Field field) {
         return orConstant(field.key(), columns -> switch (field.holds()) {
-            case TEXT -> field.isName() || field == Field.FAILURE ? name(text(field.key(), columns, LITERAL.contains(field))) : text(field.key(), columns, LITERAL.contains(field));
+            case TEXT ->
+                field.isName() || field == Field.FAILURE
+                        ? name(text(field.key(), columns, LITERAL.contains(field)))
+                        : text(field.key(), columns, LITERAL.contains(field));
             case CODE, FLAG -> code(field, columns.get(0));
             case DATE -> date(columns.get(0), layout.columns.get(field.key() + "_time"));
             case NUMBER, HOURS -> sum(columns, field.holds() == Field.Holds.HOURS);
@@ -135,14 +138,16 @@ final class Cells {
     }
 
     /** Some programs save order 4001 as 4001.0, which must not become another order. */
-private static Reader name(Reader text) {
-return (row, fault) -> {
-Object value = text.read(row, fault);
-return value instanceof String name && name.endsWith(".0") && name.matches("\\d+\\.0") ? name.substring(0, name.length() - 2) : value;
-};
-}
+    private static Reader name(Reader text) {
+        return (row, fault) -> {
+            Object value = text.read(row, fault);
+            return value instanceof String name && name.endsWith(".0") && name.matches("\\d+\\.0")
+                    ? name.substring(0, name.length() - 2)
+                    : value;
+        };
+    }
 
-private Reader text(String name, List<Column> columns, boolean literal) {
+    private Reader text(String name, List<Column> columns, boolean literal) {
         Map<String, String> codes = codes(name);
         String joint = name.equals(Field.DESCRIPTION.key()) ? " " : "-";
         return (row, fault) -> {

@@ -118,6 +118,12 @@ public enum Standard {
         return inverseCumulativeHazard(-Math.log1p(-probability));
     }
 
+    /** ln(e^a + e^b). */
+    public static double logSum(double a, double b) {
+        double larger = Math.max(a, b);
+        return Double.isInfinite(larger) ? larger : larger + Math.log1p(Math.exp(-Math.abs(a - b)));
+    }
+
     /** ln(1 − e^x) for x ≤ 0, switching form at ln 2 to avoid cancellation. */
     public static double logOneMinusExp(double x) {
         return x > -LOG_TWO ? Math.log(-Math.expm1(x)) : Math.log1p(-Math.exp(x));

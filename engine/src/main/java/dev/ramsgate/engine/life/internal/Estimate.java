@@ -69,9 +69,24 @@ public record Estimate(
      * straight lines would not.
      */
     public Distribution displaced(double atPivot, double inLogSigma) {
-        double stretch = Math.max(-LARGEST_LOG_STRETCH, Math.min(LARGEST_LOG_STRETCH, inLogSigma * logSigmaError));
-        double newSigma = sigma * Math.exp(stretch);
-        return model.distribution(mu + sigma * pivot - newSigma * (pivot + atPivot * pivotError), newSigma);
+        return moved(atPivot * pivotError, inLogSigma * logSigmaError).distribution();
+    }
+
+    public Distribution distribution() {
+        return model.distribution(mu, sigma);
+    }
+
+    /** With z at the pivot and ln σ changed by these amounts. */
+    Estimate moved(double atPivot, double inLogSigma) {
+        double newSigma = sigma * Math.exp(Math.max(-LARGEST_LOG_STRETCH, Math.min(LARGEST_LOG_STRETCH, inLogSigma)));
+        return new Estimate(
+                model,
+                mu + sigma * pivot - newSigma * (pivot + atPivot),
+                newSigma,
+                logLikelihood,
+                pivot,
+                pivotError,
+                logSigmaError);
     }
 
     /**
@@ -95,7 +110,7 @@ public record Estimate(
         return Math.hypot(pivotError, (z - pivot) * logSigmaError);
     }
 
-    private Interval timesAround(double y, double margin) {
+    Interval timesAround(double y, double margin) {
         return model.logTime()
                 ? new Interval(Math.exp(y - margin), Math.exp(y + margin))
                 : new Interval(y - margin, y + margin);

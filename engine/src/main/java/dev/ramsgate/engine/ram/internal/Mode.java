@@ -55,10 +55,12 @@ final class Mode extends Job {
         failed = false;
         repairs = 0;
         lastFailure = -1;
-        virtualAge = unit.item.age();
-        drawLife();
+        double ran = definition.runSince();
+        virtualAge = definition.age().orElse(unit.item.age());
+        drawnLife = life == null ? 0 : life.drawBeyond(virtualAge + ran);
         beginLife(restoration);
-        restoredAt = -unit.item.age();
+        drawnLife += ran;
+        restoredAt = -virtualAge - ran;
     }
 
     @Override

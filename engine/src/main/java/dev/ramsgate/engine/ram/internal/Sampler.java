@@ -113,6 +113,7 @@ final class Sampler {
             // The sum would lose the draw's digits, and over so short a life the hazard is constant.
             return further / distribution.hazard(age);
         }
-        return Math.max(0, distribution.inverseCumulativeHazard(spent + further) - age);
+        // A unit that never fails still needs a life that can be subtracted from.
+        return Math.max(0, Math.min(1e300, distribution.inverseCumulativeHazard(spent + further)) - age);
     }
 }

@@ -74,7 +74,7 @@ final class VoteOutpost extends Outpost {
         down = 0;
         sum = whole;
         for (int member = 0; member < modes.length; member++) {
-            due[member] = modes[member].drawnLife;
+            due[member] = modes[member].drawnLife - modes[member].definition.runSince();
         }
     }
 

@@ -39,7 +39,7 @@ record LifeRun(
         Lives.Log log = lives.log();
         Ranking restore = log == null || log.timesToRestore().units() == 0
                 ? null
-                : MaximumLikelihood.rank(List.of(Family.values()), log.timesToRestore());
+                : MaximumLikelihood.rank(Family.usual(), log.timesToRestore());
         return new LifeRun(
                 input.origin().name(),
                 lives,

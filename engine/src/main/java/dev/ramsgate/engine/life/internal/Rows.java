@@ -1,0 +1,97 @@
+package dev.ramsgate.engine.life.internal;
+
+import dev.ramsgate.engine.distribution.Distribution;
+import dev.ramsgate.engine.distribution.internal.Standard;
+import dev.ramsgate.engine.life.Censoring;
+import dev.ramsgate.engine.life.LifeData;
+import java.util.List;
+import java.util.TreeMap;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+
+/** The likelihood of a sample under any distribution. */
+public final class Rows {
+    private Rows() {}
+
+    public static double logLikelihood(LifeData data, Distribution life) {
+        return logLikelihood(data, life::cumulativeHazard, life::logDensity);
+    }
+
+    public static double logLikelihood(
+            LifeData data, DoubleUnaryOperator cumulativeHazard, DoubleUnaryOperator logDensity) {
+        double sum = 0;
+        double lost = 0;
+        for (int row = 0; row < data.rows(); row++) {
+            double lower = data.lower(row);
+            double upper = data.upper(row);
+            double own = lower == upper
+                    ? logDensity.applyAsDouble(lower)
+                    : logChance(
+                            lower == 0 ? 0 : cumulativeHazard.applyAsDouble(lower),
+                            upper == Double.POSITIVE_INFINITY ? upper : cumulativeHazard.applyAsDouble(upper));
+            double term = data.count(row)
+                    * (own + (data.entry(row) > 0 ? cumulativeHazard.applyAsDouble(data.entry(row)) : 0));
+            if (!Double.isFinite(term)) {
+                return Double.NEGATIVE_INFINITY;
+            }
+            // Compensated, since differences of the sum must hold their digits in a large sample.
+            double next = sum + (term - lost);
+            lost = (next - sum) - (term - lost);
+            sum = next;
+        }
+        return sum;
+    }
+
+    /**
+     * The product of spacings: each exact failure's density gives way to the chance of the gap below it, which ties
+     * share, and the gap above the last is added. Unlike the likelihood it is bounded as a threshold nears a failure.
+     */
+    static ToDoubleFunction<Distribution> spacings(LifeData data) {
+        TreeMap<Double, Long> exact = new TreeMap<>();
+        IntStream.range(0, data.rows())
+                .filter(row -> data.censoring(row) == Censoring.EXACT)
+                .forEach(row -> exact.merge(data.lower(row), data.count(row), Long::sum));
+        double[] times = exact.keySet().stream().mapToDouble(time -> time).toArray();
+        double[] counts =
+                exact.values().stream().mapToDouble(count -> (double) count).toArray();
+        return life -> {
+            double sum = logLikelihood(data, life::cumulativeHazard, time -> 0);
+            double before = 0;
+            for (int i = 0; i < times.length; i++) {
+                double reached = life.cumulativeHazard(times[i]);
+                // A difference of nearly equal hazards would be all rounding.
+                sum += counts[i]
+                        * (i > 0 && reached - before < 1e-5 * reached
+                                ? life.logDensity((times[i] + times[i - 1]) / 2) + Math.log(times[i] - times[i - 1])
+                                : logChance(before, reached));
+                before = reached;
+            }
+            return sum - before;
+        };
+    }
+
+    /** The earliest age by which some unit had failed. */
+    static double earliest(LifeData data) {
+        return IntStream.range(0, data.rows()).mapToDouble(data::upper).min().orElseThrow();
+    }
+
+    /** The greatest age that some unit is known to have reached. */
+    static double oldest(LifeData data) {
+        return IntStream.range(0, data.rows()).mapToDouble(data::lower).max().orElseThrow();
+    }
+
+    /** How many different ages or intervals the failures have, counted up to {@code most}. */
+    static long distinctFailures(LifeData data, int most) {
+        return IntStream.range(0, data.rows())
+                .filter(row -> Double.isFinite(data.upper(row)))
+                .mapToObj(row -> List.of(data.lower(row), data.upper(row)))
+                .distinct()
+                .limit(most)
+                .count();
+    }
+
+    private static double logChance(double hazardBefore, double hazardAfter) {
+        return -hazardBefore + Standard.logOneMinusExp(hazardBefore - hazardAfter);
+    }
+}

@@ -1,0 +1,147 @@
+package dev.ramsgate.engine.life.internal;
+
+import dev.ramsgate.engine.distribution.Mixture;
+import dev.ramsgate.engine.distribution.Weibull;
+import dev.ramsgate.engine.life.LifeData;
+import dev.ramsgate.engine.life.NoEstimateException;
+import dev.ramsgate.engine.life.PlottingPositions;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * Fits two or three Weibull subpopulations. The likelihood grows without limit as one of them closes in on a single age,
+ * so only interior maxima count at which each rests on several different ages.
+ */
+public final class WeibullMixture {
+    /** The effective number of different failure ages that each subpopulation must explain. */
+    private static final double FEWEST_AGES = 2.5;
+
+    private final LifeData data;
+    private final int parts;
+    private final Estimate single;
+
+    private WeibullMixture(LifeData data, int parts) {
+        this.data = data;
+        this.parts = parts;
+        single = Fitter.fit(LocationScale.WEIBULL, data);
+    }
+
+    public static Parametric fit(LifeData data, int parts) {
+        WeibullMixture mixture = new WeibullMixture(data, parts);
+        ShapeFamilies.needs(data, 3 * parts);
+        return mixture.fit();
+    }
+
+    private Parametric fit() {
+        Peak peak = Peak.all(point -> Rows.logLikelihood(data, mixture(point)), starts()).stream()
+                .filter(found -> found.value() > single.logLikelihood() + 1e-6 && isSpread(mixture(found.point())))
+                .max(Comparator.comparingDouble(Peak::value))
+                .orElseThrow(() -> new NoEstimateException("the records do not separate into " + parts
+                        + " subpopulations that each rest on several different ages"));
+        double[] top = peak.point();
+        List<Integer> byScale = IntStream.range(0, parts)
+                .boxed()
+                .sorted(Comparator.comparingDouble(part -> top[2 * part + 1]))
+                .toList();
+        List<Quantity> named = new ArrayList<>();
+        for (int part : byScale) {
+            String number = "_" + (1 + byScale.indexOf(part));
+            named.add(Quantity.ofLogit(
+                    "share" + number, point -> Math.log(shares(point)[part] / (1 - shares(point)[part]))));
+            named.add(Quantity.ofLog("shape" + number, point -> point[2 * part]));
+            named.add(Quantity.ofLog("scale" + number, point -> single.mu() + point[2 * part + 1]));
+        }
+        return new Parametric(peak, this::mixture, named, false);
+    }
+
+    /** Each part's ln shape and ln scale, and then the log odds of each but the last against the last. */
+    private Mixture mixture(double[] point) {
+        double[] shares = shares(point);
+        return new Mixture(IntStream.range(0, parts)
+                .mapToObj(part -> new Mixture.Part(
+                        shares[part],
+                        new Weibull(Math.exp(point[2 * part]), Math.exp(single.mu() + point[2 * part + 1]))))
+                .toList());
+    }
+
+    private double[] shares(double[] point) {
+        double[] odds = IntStream.range(0, parts)
+                .mapToDouble(part -> part == parts - 1 ? 1 : Math.exp(point[2 * parts + part]))
+                .toArray();
+        return Vectors.times(odds, 1 / Arrays.stream(odds).sum());
+    }
+
+    /** Cuts the plotted points into stretches in several ways, and gives each stretch to a part. */
+    private List<double[]> starts() {
+        List<PlottingPositions.Point> points = PlottingPositions.of(data).points();
+        if (points.size() < parts) {
+            return List.of();
+        }
+        List<List<Double>> cuts = parts == 2
+                ? Stream.of(0.5, 0.25, 0.75, 0.1, 0.9).map(List::of).toList()
+                : List.of(
+                        List.of(0.33, 0.67),
+                        List.of(0.15, 0.5),
+                        List.of(0.5, 0.85),
+                        List.of(0.15, 0.85),
+                        List.of(0.1, 0.3));
+        List<double[]> starts = new ArrayList<>();
+        for (List<Double> cut : cuts.subList(0, data.rows() > 5000 ? 2 : cuts.size())) {
+            double[] start = new double[3 * parts - 1];
+            double[] shares = new double[parts];
+            double below = 0;
+            for (int part = 0; part < parts; part++) {
+                int first = part == 0 ? 0 : (int) (cut.get(part - 1) * points.size());
+                int last = Math.max(
+                        first, part == parts - 1 ? points.size() - 1 : (int) (cut.get(part) * points.size()) - 1);
+                double spread = Math.log(points.get((first + 3 * last) / 4).time()
+                        / points.get((3 * first + last) / 4).time());
+                // A Weibull's quartiles lie 1.57/shape apart in ln t.
+                start[2 * part] = Math.log(Math.min(1.2 / spread, 4 / single.sigma()));
+                boolean open = part == parts - 1 && points.get(last).unreliability() < 0.8;
+                start[2 * part + 1] = Math.log(
+                                points.get(open ? last : (first + 2 * last) / 3).time())
+                        - single.mu()
+                        + (open ? 0.3 : 0);
+                shares[part] =
+                        Math.max(1e-6, (part == parts - 1 ? 1 : points.get(last).unreliability()) - below);
+                below += shares[part];
+            }
+            IntStream.range(0, parts - 1)
+                    .forEach(part -> start[2 * parts + part] = Math.log(shares[part] / shares[parts - 1]));
+            starts.add(start);
+        }
+        return starts;
+    }
+
+    /** With wᵢ a part's share of the failures at each age, up to one failure, it rests on Σwᵢ ages. */
+    private boolean isSpread(Mixture mixture) {
+        for (Mixture.Part part : mixture.parts()) {
+            Map<Double, Double> byAge = new HashMap<>();
+            for (int row = 0; row < data.rows(); row++) {
+                double upper = data.upper(row);
+                double lower = data.lower(row);
+                if (Double.isFinite(upper)) {
+                    double own = lower == upper
+                            ? Math.exp(part.life().logDensity(upper) - mixture.logDensity(upper))
+                            : (part.life().reliability(lower) - part.life().reliability(upper))
+                                    / (mixture.reliability(lower) - mixture.reliability(upper));
+                    byAge.merge(upper, data.count(row) * part.share() * own, Double::sum);
+                }
+            }
+            if (!(byAge.values().stream()
+                            .mapToDouble(weight -> Math.min(1, weight))
+                            .sum()
+                    >= FEWEST_AGES)) {
+                return false;
+            }
+        }
+        return true;
+    }
+}
