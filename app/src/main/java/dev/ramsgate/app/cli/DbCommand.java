@@ -153,8 +153,15 @@ final class DbCommand {
                                     .anyMatch(source -> source.counts().unchanged() > 0))
                     .map(later -> String.valueOf(later.number()))
                     .toList();
+            List<String> correcting =
+                    batches.correcting(batch).stream().map(String::valueOf).toList();
             open.commit();
             print("Withdrew batch " + batch + ", of " + Digits.counted(rows, "row", "rows") + "."
+                    + (correcting.isEmpty()
+                            ? ""
+                            : " Warning: batch " + Words.listed(correcting)
+                                    + " corrected some of them, and keeps their values in the columns that its file lacked;"
+                                    + " to be rid of those, withdraw it and import it again.")
                     + (repeating.isEmpty()
                             ? ""
                             : " Any of them that batch " + Words.listed(repeating)

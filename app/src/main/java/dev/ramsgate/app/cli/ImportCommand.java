@@ -102,6 +102,13 @@ final class ImportCommand implements Callable<Integer> {
             if (summary.isStored()) {
                 open.commit();
             }
+        } catch (BadInputException refused) {
+            // The order of dates and the decimal mark can be set only in a mapping.
+            throw refused.problems().stream()
+                            .anyMatch(problem -> problem.message().matches(".*set (dates|decimal):.*"))
+                    ? new BadInputException(Stream.concat(refused.problems().stream(), draft(sources).stream())
+                            .toList())
+                    : refused;
         }
         if (summary.refused() && summary.hasUnknownCodes()) {
             draft(sources).ifPresent(notes::add);

@@ -429,6 +429,35 @@ abstract class DatabaseContract {
     }
 
     @Test
+    void aPooledFigureNeedsThreeCompaniesThatRecordWhatItRestsOn() {
+        String today = ",certified," + LocalDate.now(ZoneOffset.UTC) + "\n";
+        importing("--subscribers", file("s.csv", "id,status,certified\nA" + today + "B" + today + "C" + today))
+                .json();
+        List.of("A", "B", "C").forEach(company -> submit(company, "Common", 2));
+        Path tests = file("t.csv", "tag,event,start,end,result\nT,test,2020-05-01,2020-05-02,failed\n");
+        importing(
+                        "--equipment",
+                        file("e.csv", "tag,since,until,utilisation\nT,2020-01-01,2021-01-01,0.5\n"),
+                        "--events",
+                        tests,
+                        "--subscriber",
+                        "A")
+                .json();
+        Command.run("db", "release", database, "first", "--cutoff", "2021-01-01");
+        JsonNode figures = study("", "{kind: indicators}").analysis("a");
+
+        assertThat(Stream.of("/per_demand", "/per_running_time", "/time_to_restore/mean")
+                        .map(figures::at))
+                .allMatch(JsonNode::isNull);
+        assertThat(study("", "{kind: indicators, hidden: true, where: {event: proof test}}")
+                        .refusal())
+                .contains("fewer than 3");
+        assertThat(importing("--folder", folder.resolve("A"), "--subscriber", "B")
+                        .refusal())
+                .contains("A submitted this very file");
+    }
+
+    @Test
     void pooledFiguresNeedThreeCompaniesAfterFilteringAndAReleaseStaysFixed() throws IOException {
         importing(
                         "--subscribers",

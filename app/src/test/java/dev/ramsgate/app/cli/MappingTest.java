@@ -61,6 +61,52 @@ class MappingTest {
     }
 
     @Test
+    void anEmptyIdOrStartIsTakenFromTheNextUsualColumn() {
+        assertThat(stored(
+                        "Notification,Order,Equipment,Order type,Malfunct. start,Actual start~101,000004001,P,PM01,2024-01-05,2024-01-06~102,,P,M2,2024-02-05,~,4002,P,PM02,,2024-03-01",
+                        null,
+                        "P"))
+                .contains(
+                        "id \"4001\", tag \"P\", event \"failure\", start \"2024-01-05\"",
+                        "id \"102\"",
+                        "id \"4002\", tag \"P\", event \"preventive\", start \"2024-03-01\"");
+        assertThat(importing(
+                                "Order,Equipment,Order type,Total act. costs,Malfunct. start~4001,P,PM01,10,2024-01-05",
+                                null)
+                        .out())
+                .contains("0 added, 1 updated");
+        assertThat(importing("Order,Equipment,Order type,Date~4.00001E+11,P,PM01,2024-01-05", null)
+                        .refusal())
+                .contains("spreadsheet has rounded");
+    }
+
+    @Test
+    void aDurationRefinesAnEndThatIsOnlyADate() {
+        assertThat(stored(
+                        "id,tag,event,start,end,Breakdown dur.~1,P,failure,2024-01-15,2024-01-15,12~2,P,failure,2024-02-15,2024-02-25,3",
+                        null,
+                        "P"))
+                .contains("end \"2024-01-15 12:00:00\"", "end \"2024-02-25\"");
+    }
+
+    @Test
+    void anImportWarnsWhenItMayOverwriteOrMissStoredRows() {
+        String first = "id,tag,event,start,cost,status~1,P,failure,2024-01-15,10,DONE~2,P,failure,2024-02-15,10,X";
+        importing(first, null);
+
+        assertThat(importing("id,tag,event,start,cost~1,Q,failure,2024-03-15,20", null, "--json")
+                        .out())
+                .contains("id-reused");
+        assertThat(importing(first, "events: {codes: {status: {X: skip}}}", "--json")
+                        .out())
+                .contains("older-file", "skipped-but-stored");
+        assertThat(Command.run("db", "withdraw", folder.resolve("plant.db"), 2).err())
+                .isEmpty();
+        assertThat(importing("id,tag,event,start~7,P,failure,01/02/2024", null).refusal())
+                .contains("set dates:", "a mapping is drafted");
+    }
+
+    @Test
     void aMappingJoinsSumsTranslatesAndClassifies() {
         assertThat(stored(
                         "Plant,No,Kind,When,Down (min),Labour,Parts,What,Clerk~N,7,Z1,2021-07-01 12:00,90,0.1,0.2,\"SEAL leaking, badly\",x~N,7,Z9,never,,,,,~N,7,Z1,2021-01-01 12:00,,,,No leak; sealant only,y",

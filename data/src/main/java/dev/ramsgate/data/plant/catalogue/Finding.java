@@ -14,7 +14,7 @@ public record Finding(Outcome outcome, List<String> modes, String basis) {
     /** A test or demand with no result and no facts is taken as passed. */
     public static final String NOTHING_RECORDED = "no failure recorded";
 
-    static final Finding NONE = new Finding(Outcome.NONE, List.of(), "");
+    public static final Finding NONE = new Finding(Outcome.NONE, List.of(), "");
 
     public enum Outcome {
         /** Work that says nothing of a failure. */

@@ -5,6 +5,8 @@ import dev.ramsgate.data.plant.catalogue.Criterion;
 import dev.ramsgate.data.plant.catalogue.Rules;
 import dev.ramsgate.data.plant.entry.Entry;
 import dev.ramsgate.data.plant.entry.Field;
+import dev.ramsgate.data.plant.entry.PlantTable;
+import dev.ramsgate.data.plant.history.Cancellation;
 import dev.ramsgate.data.table.Text;
 import java.nio.charset.StandardCharsets;
 import java.security.GeneralSecurityException;
@@ -86,6 +88,9 @@ final class Anonymiser {
                         attributes.put(name, value);
                     }
                 }));
+        if (entry.table() == PlantTable.EVENTS && Cancellation.isVoid(entry)) {
+            attributes.put(Cancellation.CANCELLED, Entry.YES);
+        }
         return Entry.of(entry.table(), values, attributes, entry.provenance());
     }
 

@@ -22,7 +22,6 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
 
@@ -115,7 +114,7 @@ public final class Export {
     }
 
     private Finding finding(Entry event) {
-        return Objects.requireNonNull(findings.get(event));
+        return findings.getOrDefault(event, Finding.NONE);
     }
 
     private static Path file(Path folder, PlantTable table) {

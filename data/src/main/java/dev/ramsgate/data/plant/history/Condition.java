@@ -40,7 +40,7 @@ public record Condition(Attribute attribute, List<String> values, String name, P
     public static List<Tag> tags(Plant plant, Map<String, List<String>> where, Function<List<String>, Place> places) {
         List<Spell> all = plant.tags().stream().map(Spell::latest).toList();
         List<Condition> conditions =
-                all(where, "where", plant, new Selection(where, Map.of(), 0, 0, 0, false, null, places));
+                all(where, "where", plant, new Selection(where, Map.of(), 0, 0, 0, false, null, true, places));
         for (Condition condition : conditions) {
             if (condition.attribute.ofEvents()) {
                 throw new BadInputException(

@@ -2,7 +2,9 @@ package dev.ramsgate.data.plant.history;
 
 import dev.ramsgate.data.plant.catalogue.Finding;
 import dev.ramsgate.data.plant.entry.EventType;
+import dev.ramsgate.data.plant.entry.Field;
 import dev.ramsgate.data.problem.Warning;
+import dev.ramsgate.data.table.Timestamp;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.IdentityHashMap;
@@ -19,6 +21,7 @@ record Doubts(Population population) {
             ofSurveillance(warnings);
             ofEvents(warnings);
             ofTests(warnings);
+            ofRecording(warnings);
         }
         return warnings;
     }
@@ -107,6 +110,53 @@ record Doubts(Population population) {
         }
     }
 
+    private void ofRecording(List<Warning> warnings) {
+        add(
+                warnings,
+                "cancelled",
+                population.spells().keySet().stream()
+                        .mapToLong(tag -> tag.cancelled)
+                        .sum(),
+                "Orders left out because their status is cancelled, or planned and not started: %d.");
+        add(
+                warnings,
+                "same-day",
+                failures()
+                        .filter(failure -> failure.secondsTo(Field.END) == 0
+                                && !failure.detected().hasTimeOfDay())
+                        .count(),
+                "Failures that start and end on one date, with no time of day, and so add no downtime: %d. Export the times or the durations.");
+        add(
+                warnings,
+                "subordinate-failures",
+                !population.picksEvents()
+                        ? 0
+                        : population.watches().stream()
+                                .mapToLong(watch -> watch.failures().stream()
+                                        .filter(failure -> !failure.tag()
+                                                .equals(watch.spell().tag()))
+                                        .count())
+                                .sum(),
+                "Failures of subordinate systems that are set against their parent's exposure, tests and renewals: %d. For their own figures, pick them by type.");
+        if (!Double.isFinite(population.selection().until())
+                && population.spells().values().stream()
+                        .flatMap(List::stream)
+                        .anyMatch(spell -> !spell.period().has(Field.UNTIL))) {
+            population
+                    .plant()
+                    .beforeLoneLastRecord()
+                    .ifPresent(
+                            before -> warnings.add(
+                                    new Warning(
+                                            "lone-last-record",
+                                            "Exposure runs to the latest record, of "
+                                                    + Timestamp.ofSeconds(
+                                                            population.plant().lastRecord())
+                                                    + ", but the records all but stop on " + Timestamp.ofSeconds(before)
+                                                    + ". If the latest is misdated or only planned, rates are too low: correct it, or set \"until\".")));
+        }
+    }
+
     private void ofTests(List<Warning> warnings) {
         List<Watch> watches = population.watches();
         if (population.isHidden()) {
@@ -120,6 +170,15 @@ record Doubts(Population population) {
                                     .distinct()
                                     .count(),
                     "Tags that add no exposure, because no test or demand has shown whether they work: %d.");
+            add(
+                    warnings,
+                    "first-test",
+                    watches.stream()
+                            .mapToLong(watch -> watch.failures().stream()
+                                    .filter(failure -> watch.proofs().mayPredate(failure.start()))
+                                    .count())
+                            .sum(),
+                    "Failures found at the first test of an item that was not known to work when surveillance began: %d. If they are older than that, the rate is too high: set first_test: false.");
             add(
                     warnings,
                     "no-passes",
@@ -162,7 +221,7 @@ record Doubts(Population population) {
     }
 
     private Stream<Event> events() {
-        return population.watches().stream().flatMap(watch -> watch.events().stream());
+        return population.seen().stream().flatMap(watch -> watch.events().stream());
     }
 
     private static void add(List<Warning> warnings, String code, long count, String message) {

@@ -20,8 +20,14 @@ import org.jspecify.annotations.Nullable;
 
 /** One failure of a tag: the event that showed it, with its repeats, the work that followed, and its report. */
 public final class Failure {
+    /** Work that starts this soon after the last ended is the same outage, since dates are often all that is recorded. */
+    private static final double SAME_OUTAGE = 86_400;
+
     private final Tag tag;
     private final List<Event> events = new ArrayList<>(2);
+
+    /** The failures of subordinate systems that it takes in. */
+    private List<Failure> joined = List.of();
 
     @Nullable
     Entry report;
@@ -68,7 +74,8 @@ public final class Failure {
 
     /** Whether the two are, or are parts of, one failure. */
     public boolean isSameAs(Failure other) {
-        return tag.equals(other.tag) && start() == other.start();
+        return (tag.equals(other.tag) && start() == other.start())
+                || joined.stream().anyMatch(part -> part.isSameAs(other));
     }
 
     /** Whether the event shows the failure in its own right, and not as work that followed. */
@@ -80,12 +87,28 @@ public final class Failure {
     }
 
     private Failure of(List<Event> rows) {
-        Failure part = new Failure(tag, rows.get(0));
+        Failure owner = joined.stream()
+                .filter(other -> other.events.contains(rows.get(0)))
+                .findFirst()
+                .orElse(this);
+        Failure part = new Failure(owner.tag, rows.get(0));
         part.events.addAll(rows.subList(1, rows.size()));
         events.stream().filter(event -> !isRow(event)).forEach(part.events::add);
-        part.report = report;
-        part.sinceMaintenance = sinceMaintenance;
+        part.report = owner.report;
+        part.sinceMaintenance = owner.sinceMaintenance;
         return part;
+    }
+
+    /** The two as one. Neither is changed, since other populations share them. */
+    Failure joining(Failure other) {
+        Failure both = new Failure(tag, first());
+        Stream.concat(events.stream().skip(1), other.events.stream())
+                .sorted(Comparator.comparingDouble(Event::start))
+                .forEach(both.events::add);
+        both.joined = Stream.concat(joined.stream(), Stream.of(other)).toList();
+        both.report = report;
+        both.sinceMaintenance = sinceMaintenance;
+        return both;
     }
 
     public double start() {
@@ -96,15 +119,32 @@ public final class Failure {
     public double back() {
         double back = start();
         for (Event event : events) {
-            back = event.back() > event.start() ? Math.max(back, event.back()) : back;
+            back = event.back() > event.start() && !isAfter(back, event) ? Math.max(back, event.back()) : back;
         }
         return back;
+    }
+
+    /** The work that was done after the tag had gone back into service, such as the lasting repair after a patch. */
+    Stream<Event> laterWork() {
+        double back = back();
+        return events.stream().filter(event -> isAfter(back, event));
+    }
+
+    private Stream<Event> untilBack() {
+        double back = back();
+        return events.stream().filter(event -> !isAfter(back, event));
+    }
+
+    private boolean isAfter(double back, Event event) {
+        return back > start() && event.start() > back + SAME_OUTAGE;
     }
 
     /** Its time out of service: all the time until it is back or, if it only limited the tag, that of the work on it. */
     public Stream<Interval> outages() {
         return (first().isOutage()
-                ? Stream.of(new Interval(start(), back()))
+                ? Stream.concat(
+                        Stream.of(new Interval(start(), back())),
+                        laterWork().filter(Event::isOutage).map(event -> new Interval(event.start(), event.back())))
                 : events.stream().filter(Event::isOutage).map(event -> new Interval(event.start(), event.back())));
     }
 
@@ -121,9 +161,9 @@ public final class Failure {
         return Objects.requireNonNull(entry.date(entry.has(Field.DETECTED) ? Field.DETECTED : Field.START));
     }
 
-    /** The latest of a date among its events. */
+    /** The latest of a date among its events, up to its return to service. */
     public Optional<Timestamp> latest(Field date) {
-        return events.stream()
+        return untilBack()
                 .flatMap(event -> Stream.ofNullable(event.entry().date(date)))
                 .max(Comparator.comparing(Timestamp::time));
     }
@@ -186,8 +226,8 @@ public final class Failure {
 
     /** Whether it was patched, and so kept its age. */
     public boolean isTemporaryFix() {
-        return events.stream().noneMatch(Event::renews)
-                && events.stream()
+        return untilBack().noneMatch(Event::renews)
+                && untilBack()
                         .anyMatch(event -> event.entry().text(Field.DISPOSITION).equals("temporary"));
     }
 

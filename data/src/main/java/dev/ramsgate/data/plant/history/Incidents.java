@@ -3,11 +3,15 @@ package dev.ramsgate.data.plant.history;
 import dev.ramsgate.data.plant.entry.EventType;
 import dev.ramsgate.data.plant.entry.Field;
 import dev.ramsgate.data.table.Text;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Predicate;
 
 /** Gathers a tag's events into failures, so that a failure with three work orders counts once. */
 final class Incidents {
@@ -35,14 +39,7 @@ final class Incidents {
                     && (event.start() == last.start() || (repair && event.start() < last.back()))) {
                 joined = last;
             }
-            // A test or start after a repair is a trial of its own, and a failure that follows another is a new one.
-            if (joined != null
-                    && event.start() > joined.start()
-                    && (event.type().isChallenge()
-                            || event.type() == EventType.STARTUP
-                            || (event.type() == EventType.FAILURE
-                                    && event.start() > joined.back()
-                                    && joined.back() > joined.start()))) {
+            if (joined != null && isNew(event, joined)) {
                 joined = null;
             }
             if (joined != null) {
@@ -60,6 +57,45 @@ final class Incidents {
                 maintenance.add(event);
             }
         }
+    }
+
+    /** A tag's failures with those of the subordinates that count for it, in order. One that starts with or follows another is part of it. */
+    static List<Failure> cascaded(Tag tag, Predicate<Tag> counts) {
+        if (tag.subordinates.isEmpty()) {
+            return tag.failures();
+        }
+        List<Failure> all = new ArrayList<>();
+        Deque<Tag> pending = new ArrayDeque<>(List.of(tag));
+        while (!pending.isEmpty()) {
+            Tag next = pending.remove();
+            all.addAll(next.failures());
+            next.subordinates.stream().filter(counts).forEach(pending::add);
+        }
+        all.sort(Comparator.comparingDouble(Failure::start)
+                .thenComparing(failure -> failure.first().entry().has(Field.FOLLOWS)));
+        Map<Double, Failure> byStart = new TreeMap<>();
+        Map<String, Failure> byId = new HashMap<>();
+        for (Failure failure : all) {
+            Failure cause = byId.get(Text.fold(failure.first().entry().text(Field.FOLLOWS)));
+            Failure joined = byStart.merge(
+                    cause == null || isNew(failure.first(), cause) ? failure.start() : cause.start(),
+                    failure,
+                    Failure::joining);
+            joined.events().stream()
+                    .filter(event -> event.entry().has(Field.ID))
+                    .forEach(event -> byId.put(Text.fold(event.entry().text(Field.ID)), joined));
+        }
+        return List.copyOf(byStart.values());
+    }
+
+    /** A test or start after a repair is a trial of its own, and a failure that follows a mended one is a new one. */
+    private static boolean isNew(Event event, Failure earlier) {
+        return event.start() > earlier.start()
+                && (event.type().isChallenge()
+                        || event.type() == EventType.STARTUP
+                        || (event.type() == EventType.FAILURE
+                                && event.start() > earlier.back()
+                                && earlier.back() > earlier.start()));
     }
 
     private static double sinceLast(List<Event> maintenance, double time) {

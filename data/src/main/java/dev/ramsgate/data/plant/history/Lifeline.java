@@ -1,6 +1,7 @@
 package dev.ramsgate.data.plant.history;
 
 import dev.ramsgate.data.plant.entry.Entry;
+import dev.ramsgate.data.plant.entry.EventType;
 import dev.ramsgate.data.plant.entry.Field;
 import dev.ramsgate.data.plant.entry.Provenance;
 import dev.ramsgate.engine.life.FailureLog;
@@ -19,6 +20,7 @@ final class Lifeline {
         RENEWAL,
         SPELL_END,
         INSTALLATION,
+        SURVEILLANCE,
         SPELL_START
     }
 
@@ -33,6 +35,10 @@ final class Lifeline {
     private double now = Double.NEGATIVE_INFINITY;
     /** NaN while it is not known. */
     private double age = Double.NaN;
+
+    private Lifelines.@Nullable AgeDoubt doubt;
+    /** When its age was last certain. */
+    private double knownAt = Double.NEGATIVE_INFINITY;
 
     private double utilisation;
     private boolean watching;
@@ -51,18 +57,31 @@ final class Lifeline {
         utilisation = all.utilisation(spells.get(0));
     }
 
-    void follow() {
-        markSpells();
+    void follow(List<Spell> watched) {
+        markSurveillance();
+        markSpells(watched);
         for (Entry fitted : tag.installations()) {
             double used = fitted.has(Field.AGE) ? 3600 * fitted.number(Field.AGE) : 0;
             double time = fitted.seconds(Field.INSTALLED);
-            mark(time, Step.INSTALLATION, () -> renew(used, time, "installation", fitted.provenance()));
+            mark(time, Step.INSTALLATION, () -> {
+                renew(used, time, "installation", fitted.provenance());
+                if (all.isSecondHand(fitted)) {
+                    mistrust(Lifelines.AgeDoubt.MOVED);
+                    open("installation");
+                }
+            });
         }
         for (Failure failure : population.failuresOf(tag)) {
             Spell spell = spellNear(failure.start());
             if (population.wants(failure, spell)) {
                 Optional<Failure> picked = population.picked(failure, spell);
                 mark(failure.start(), Step.FAILURE, () -> fail(picked.orElse(failure), picked.isPresent()));
+                failure.laterWork()
+                        .filter(work -> failure.isTemporaryFix()
+                                && work.type() == EventType.REPAIR
+                                && !work.entry().text(Field.DISPOSITION).equals("temporary"))
+                        .findFirst()
+                        .ifPresent(this::markRenewal);
             }
         }
         for (Event event : tag.events()) {
@@ -74,14 +93,7 @@ final class Lifeline {
                     || (!all.renewals.isEmpty()
                             && all.renewals.stream()
                                     .allMatch(condition -> condition.holds(event, spellNear(event.start()))))) {
-                mark(
-                        event.start(),
-                        Step.RENEWAL,
-                        () -> renew(
-                                0,
-                                event.back(),
-                                event.reference(),
-                                event.entry().provenance()));
+                markRenewal(event);
             }
         }
         marks.sort(Comparator.comparingDouble(Mark::time).thenComparing(Mark::step));
@@ -94,17 +106,47 @@ final class Lifeline {
         }
     }
 
-    private void markSpells() {
-        for (int i = 0; i < spells.size(); i++) {
-            Spell spell = spells.get(i);
-            boolean continues = i > 0 && spells.get(i - 1).runsInto(spell);
+    private void markRenewal(Event work) {
+        mark(
+                work.start(),
+                Step.RENEWAL,
+                () -> renew(0, work.back(), work.reference(), work.entry().provenance()));
+    }
+
+    /** An item may have been renewed at any time that was not under surveillance. */
+    private void markSurveillance() {
+        for (List<Spell> run : tag.isFromEvents() ? List.<List<Spell>>of() : Spell.runs(population.surveyed(tag))) {
+            double start = run.get(0).start();
+            mark(start, Step.SURVEILLANCE, () -> {
+                double stated = population.selection().since();
+                if (Double.isNaN(age) && all.assumeNew) {
+                    boolean told = Double.isFinite(stated) && stated <= start;
+                    age = told ? (start - stated) * utilisation : 0;
+                    doubt = told ? null : Lifelines.AgeDoubt.UNDATED;
+                } else if (start - knownAt > Proofs.GRACE) {
+                    mistrust(Lifelines.AgeDoubt.UNWATCHED);
+                }
+            });
+            mark(run.get(run.size() - 1).end(), Step.SPELL_END, () -> knownAt = now);
+        }
+    }
+
+    private void mistrust(Lifelines.AgeDoubt why) {
+        age = all.assumeNew ? age : Double.NaN;
+        doubt = all.assumeNew ? why : null;
+    }
+
+    private void markSpells(List<Spell> watched) {
+        for (int i = 0; i < watched.size(); i++) {
+            Spell spell = watched.get(i);
+            boolean continues = i > 0 && watched.get(i - 1).runsInto(spell);
             mark(spell.start(), Step.SPELL_START, () -> {
                 utilisation = all.utilisation(spell);
                 if (!continues) {
                     startWatching(spell);
                 }
             });
-            if (i + 1 == spells.size() || !spell.runsInto(spells.get(i + 1))) {
+            if (i + 1 == watched.size() || !spell.runsInto(watched.get(i + 1))) {
                 mark(spell.end(), Step.SPELL_END, () -> {
                     suspend("removal or end of surveillance", spell.period().provenance());
                     watching = false;
@@ -115,11 +157,12 @@ final class Lifeline {
 
     private void startWatching(Spell spell) {
         double stated = population.selection().since();
-        if (Double.isNaN(age) && Double.isFinite(stated)) {
-            age = (spell.start() - stated) * utilisation;
-        } else if (Double.isNaN(age) && all.assumeNew && !tag.isFromEvents()) {
-            age = 0;
-            all.assumedNew++;
+        if (Double.isNaN(age) && Double.isFinite(stated) && all.assumeNew) {
+            age = Math.max(0, spell.start() - stated) * utilisation;
+        }
+        if (doubt != null) {
+            all.ageDoubts.merge(doubt, 1, Integer::sum);
+            doubt = null;
         }
         watching = true;
         open(age == 0 && !begunBy.isEmpty() ? begunBy : "start of surveillance");
@@ -145,16 +188,24 @@ final class Lifeline {
                     1,
                     Integer::sum);
         }
-        age = failure.isTemporaryFix() ? age : 0;
         now = Math.max(now, failure.back());
+        if (!failure.isTemporaryFix()) {
+            restart(0);
+        }
         open(failure.first().reference());
     }
 
     private void renew(double newAge, double back, String cause, Provenance source) {
         suspend(cause, source);
-        age = newAge;
         now = Math.max(now, back);
+        restart(newAge);
         open(cause);
+    }
+
+    private void restart(double newAge) {
+        age = newAge;
+        doubt = null;
+        knownAt = now;
     }
 
     /** Of a hidden failure, nothing is known after the last test. */

@@ -1,6 +1,9 @@
 package dev.ramsgate.data.plant.history;
 
+import dev.ramsgate.data.plant.entry.Entry;
 import dev.ramsgate.data.plant.entry.Field;
+import dev.ramsgate.data.plant.entry.PlantTable;
+import dev.ramsgate.data.table.Text;
 import dev.ramsgate.data.table.Timestamp;
 import dev.ramsgate.engine.life.FailureLog;
 import dev.ramsgate.engine.life.History;
@@ -9,31 +12,43 @@ import dev.ramsgate.engine.life.Moment;
 import dev.ramsgate.engine.life.Trend;
 import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 
 /** A population's lives, times to restore and trend, in seconds. */
 public final class Lifelines {
+    /** Why an item's age at the start of a life may be wrong. */
+    public enum AgeDoubt {
+        /** It has no date of installation, and is taken as new when surveillance starts. */
+        UNDATED,
+        /** It served without surveillance, and is taken not to have been renewed meanwhile. */
+        UNWATCHED,
+        /** It served at another tag before, and is taken as new. */
+        MOVED
+    }
+
     final List<Life> lives = new ArrayList<>();
     final Map<FailureLog.Adjustment, Integer> adjustments = new EnumMap<>(FailureLog.Adjustment.class);
-    /** Lives whose start was taken to be that of surveillance. */
-    int assumedNew;
+    final Map<AgeDoubt, Integer> ageDoubts = new EnumMap<>(AgeDoubt.class);
 
     final Population population;
     final List<Condition> renewals;
     final boolean assumeNew;
     private final double utilisation;
     private final FailureLog log;
+    private final Map<String, Double> firstInstalled = new HashMap<>();
 
     /**
      * Follows each tag through its records.
      *
      * @param renewals picks events that renew an item, beside those recorded as leaving it as new
      * @param utilisation for tags that state none; NaN for calendar time
-     * @param assumeNew whether an item of unknown age is taken as new when surveillance starts
+     * @param assumeNew whether a life counts whose age is in doubt
      */
     public Lifelines(Population population, Map<String, List<String>> renewals, double utilisation, boolean assumeNew) {
         this.population = population;
@@ -43,7 +58,17 @@ public final class Lifelines {
         List<Spell> spells =
                 population.spells().values().stream().flatMap(List::stream).toList();
         this.renewals.forEach(condition -> condition.checkValues(population.plant(), spells));
-        population.spells().forEach((tag, own) -> new Lifeline(this, tag, own).follow());
+        population.plant().entries(PlantTable.INSTALLATIONS).stream()
+                .filter(fitted -> fitted.has(Field.SERIAL))
+                .forEach(fitted -> firstInstalled.merge(
+                        Text.fold(fitted.text(Field.SERIAL)), fitted.seconds(Field.INSTALLED), Math::min));
+        Map<Tag, List<Spell>> watched = population.watches().stream()
+                .filter(watch -> watch.surveillance() > 0)
+                .map(Watch::spell)
+                .collect(Collectors.groupingBy(Spell::tag));
+        population
+                .spells()
+                .forEach((tag, own) -> new Lifeline(this, tag, own).follow(watched.getOrDefault(tag, List.of())));
         log = FailureLog.of(histories());
         Stream.of(
                         FailureLog.Adjustment.NO_END,
@@ -70,8 +95,14 @@ public final class Lifelines {
         return data.build();
     }
 
+    /** None if too few of a pool's companies record them. */
     public LifeData timesToRestore() {
-        return log.timesToRestore();
+        return population.mayShow(population.watches().stream()
+                        .filter(watch -> watch.failures().stream()
+                                .anyMatch(failure -> failure.latest(Field.END).isPresent()))
+                        .toList())
+                ? log.timesToRestore()
+                : LifeData.builder().build();
     }
 
     /** None for hidden failures, whose dates are those of the tests. */
@@ -83,8 +114,15 @@ public final class Lifelines {
         return adjustments;
     }
 
-    public int assumedNew() {
-        return assumedNew;
+    /** How many lives began with each. */
+    public Map<AgeDoubt, Integer> ageDoubts() {
+        return ageDoubts;
+    }
+
+    boolean isSecondHand(Entry fitted) {
+        return !fitted.has(Field.AGE)
+                && firstInstalled.getOrDefault(Text.fold(fitted.text(Field.SERIAL)), Double.NaN)
+                        < fitted.seconds(Field.INSTALLED);
     }
 
     /** Whether no utilisation applies to any of them. */

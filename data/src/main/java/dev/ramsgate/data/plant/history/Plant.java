@@ -14,12 +14,14 @@ import dev.ramsgate.data.problem.Place;
 import dev.ramsgate.data.table.Text;
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
@@ -111,6 +113,27 @@ public final class Plant {
         return lastRecords.values().stream().max(Double::compare).orElse(Double.NaN);
     }
 
+    /** When the records all but stop, if the latest comes alone after a silence that would usually hold ten or more. */
+    OptionalDouble beforeLoneLastRecord() {
+        double last = lastRecord();
+        double cut = last - Proofs.GRACE;
+        DoubleSummaryStatistics earlier = tags.values().stream()
+                .flatMap(tag -> tag.events.stream())
+                .mapToDouble(Event::start)
+                .filter(time -> time < cut)
+                .summaryStatistics();
+        boolean stated = batches.stream()
+                .anyMatch(batch ->
+                        batch.stands() && batch.until() != null && batch.until().seconds() >= last);
+        double silence = cut - earlier.getMax();
+        return !stated
+                        && earlier.getCount() > 2
+                        && silence > Proofs.GRACE
+                        && silence * (earlier.getCount() - 1) > 10 * (earlier.getMax() - earlier.getMin())
+                ? OptionalDouble.of(earlier.getMax())
+                : OptionalDouble.empty();
+    }
+
     /** Whether the date was still to come, in every time zone, when its row was imported. */
     public boolean wasInTheFuture(Entry entry, Field date) {
         return entry.seconds(date)
@@ -146,6 +169,10 @@ public final class Plant {
         Map<String, Optional<Tag>> spellings = new HashMap<>();
         for (Entry entry : entries(PlantTable.EVENTS)) {
             spellings.computeIfAbsent(entry.text(Field.TAG), this::tag).ifPresent(tag -> {
+                if (Cancellation.isVoid(entry)) {
+                    tag.cancelled++;
+                    return;
+                }
                 Event event = Event.of(
                         entry,
                         catalogue

@@ -1,12 +1,10 @@
 package dev.ramsgate.data.plant.history;
 
+import dev.ramsgate.data.plant.entry.Entry;
 import dev.ramsgate.data.problem.BadInputException;
 import dev.ramsgate.data.problem.Warning;
-import dev.ramsgate.engine.distribution.Interval;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -15,7 +13,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.stream.Stream;
 
 /** The tags that a selection picks, the spells in which they were watched, and the failures that count. */
@@ -29,7 +26,8 @@ public final class Population {
     private final List<Condition> exclude;
     private final Map<Tag, List<Spell>> spells = new LinkedHashMap<>();
     private final Map<Tag, List<Failure>> failures = new HashMap<>();
-    private final List<Watch> watches = new ArrayList<>();
+    private final List<Watch> seen = new ArrayList<>();
+    private final List<Watch> watches;
     private final List<Warning> warnings = new ArrayList<>();
     private final boolean hidden;
 
@@ -39,9 +37,8 @@ public final class Population {
         this.selection = selection;
         where = Condition.all(selection.where(), "where", plant, selection);
         exclude = Condition.all(selection.exclude(), "exclude", plant, selection);
-        List<Spell> everywhere = plant.tags().stream()
-                .flatMap(tag -> Spell.of(plant, tag, Double.NEGATIVE_INFINITY, selection.until()).stream())
-                .toList();
+        List<Spell> everywhere =
+                plant.tags().stream().flatMap(tag -> surveyed(tag).stream()).toList();
         if (everywhere.isEmpty() && !Double.isFinite(selection.since())) {
             throw new BadInputException(
                     selection.place(),
@@ -67,9 +64,21 @@ public final class Population {
                     selection.place("where"),
                     "no tag that meets all of these conditions was under surveillance in this time; relax one");
         }
-        spells.keySet().forEach(tag -> failures.put(tag, cascaded(tag)));
+        spells.keySet()
+                .forEach(tag -> failures.put(
+                        tag,
+                        selection.subordinates()
+                                ? Incidents.cascaded(tag, below -> !spells.containsKey(below))
+                                : tag.failures()));
         hidden = Objects.requireNonNullElseGet(selection.hidden(), this::picksHiddenModes);
-        spells.forEach(this::watch);
+        boolean settledOnly = !hidden && (says(where, Entry.NO) || says(exclude, Entry.YES));
+        spells.forEach((tag, own) -> {
+            Watches watching = new Watches(this, tag);
+            seen.addAll(watching.of(settledOnly ? watching.lessTimeAfterRepairs(own) : own));
+        });
+        watches = hidden
+                ? seen.stream().flatMap(watch -> watch.asHidden().stream()).toList()
+                : seen;
     }
 
     public Plant plant() {
@@ -80,7 +89,7 @@ public final class Population {
         return selection;
     }
 
-    /** By tag and then by time. For a hidden failure, each ends at the last test or demand that covers it. */
+    /** By tag and then by time. For a hidden failure, they hold only the time that a test or demand has covered. */
     public List<Watch> watches() {
         return watches;
     }
@@ -101,6 +110,7 @@ public final class Population {
 
     public static long companies(Collection<Watch> watches) {
         return watches.stream()
+                .filter(watch -> watch.surveillance() > 0)
                 .map(watch -> watch.spell().tag().company())
                 .distinct()
                 .count();
@@ -132,6 +142,16 @@ public final class Population {
         return spells;
     }
 
+    /** The watches before they are cut to what tests have covered. */
+    List<Watch> seen() {
+        return seen;
+    }
+
+    /** The tag's spells, those before the study's {@code since} too. */
+    List<Spell> surveyed(Tag tag) {
+        return Spell.of(plant, tag, Double.NEGATIVE_INFINITY, selection.until());
+    }
+
     /** Those of the tag and of its subordinates, in order, whether picked or not. */
     List<Failure> failuresOf(Tag tag) {
         return failures.getOrDefault(tag, List.of());
@@ -153,21 +173,13 @@ public final class Population {
         return where.stream().allMatch(condition -> !condition.attribute().ofEvents() || condition.holds(part, spell));
     }
 
-    /** A subordinate that is itself in the population keeps its failures, so that each counts once. */
-    private List<Failure> cascaded(Tag tag) {
-        if (!selection.subordinates() || tag.subordinates.isEmpty()) {
-            return tag.failures();
-        }
-        Map<Double, Failure> byStart = new TreeMap<>();
-        Deque<Tag> pending = new ArrayDeque<>(List.of(tag));
-        while (!pending.isEmpty()) {
-            Tag next = pending.remove();
-            next.failures().forEach(failure -> byStart.putIfAbsent(failure.start(), failure));
-            next.subordinates.stream()
-                    .filter(below -> !spells.containsKey(below))
-                    .forEach(pending::add);
-        }
-        return List.copyOf(byStart.values());
+    private boolean says(List<Condition> conditions, String afterRepair) {
+        return spells.keySet().stream()
+                .limit(1)
+                .anyMatch(tag -> conditions.stream()
+                        .anyMatch(condition -> condition.attribute().key().equals("afterrepair")
+                                && condition.values().stream()
+                                        .allMatch(value -> condition.attribute().matches(afterRepair, value, tag))));
     }
 
     private boolean picksHiddenModes() {
@@ -203,42 +215,5 @@ public final class Population {
                 .map(failure -> failure.first().type().isChallenge())
                 .reduce(Boolean::logicalAnd)
                 .orElse(false);
-    }
-
-    private void watch(Tag tag, List<Spell> picked) {
-        List<Failure> all = failuresOf(tag);
-        List<Interval> downtime = Watch.merged(Stream.concat(
-                        tag.events().stream().map(event -> new Interval(event.start(), event.back())),
-                        all.stream().flatMap(Failure::outages))
-                .filter(down -> down.upper() > down.lower()));
-        Deque<Watch> found = new ArrayDeque<>();
-        double verified = Double.NEGATIVE_INFINITY;
-        for (int i = picked.size() - 1; i >= 0; i--) {
-            Spell spell = picked.get(i);
-            List<Event> events = tag.events().stream()
-                    .filter(event -> spell.holds(event.start()))
-                    .toList();
-            verified = events.stream()
-                    .filter(Event::verifies)
-                    .mapToDouble(Event::start)
-                    .reduce(
-                            i + 1 < picked.size() && spell.runsInto(picked.get(i + 1))
-                                    ? verified
-                                    : Double.NEGATIVE_INFINITY,
-                            Math::max);
-            Watch watch = new Watch(
-                    spell,
-                    all.stream()
-                            .filter(failure -> spell.holds(failure.start()))
-                            .flatMap(failure -> picked(failure, spell).stream())
-                            .toList(),
-                    events,
-                    downtime.stream()
-                            .filter(down -> down.upper() > spell.start() && down.lower() < spell.end())
-                            .toList(),
-                    verified);
-            found.addFirst(hidden ? watch.asHidden() : watch);
-        }
-        watches.addAll(found);
     }
 }

@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param afterRepair the seconds after maintenance within which a failure counts as following it
  * @param subordinates whether a subordinate system's failure counts for its parent
  * @param hidden whether the failures stay hidden until a test; null to go by the pick list
+ * @param firstTest whether the first test counts of an item that may have failed before surveillance began
  * @param places where a key, given by its path, was written
  */
 public record Selection(
@@ -24,6 +25,7 @@ public record Selection(
         double afterRepair,
         boolean subordinates,
         @Nullable Boolean hidden,
+        boolean firstTest,
         Function<List<String>, Place> places) {
 
     Place place(String... path) {

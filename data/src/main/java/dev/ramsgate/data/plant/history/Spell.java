@@ -64,7 +64,15 @@ public record Spell(
                             ? period.seconds(Field.UNTIL)
                             : Double.isFinite(until) ? until : plant.lastRecord(tag.company()));
             if (end > start) {
-                cut(new Spell(tag, start, end, period, null, start > covered), spells);
+                cut(
+                        new Spell(
+                                tag,
+                                start,
+                                end,
+                                period,
+                                null,
+                                spells.isEmpty() || start > spells.get(spells.size() - 1).end),
+                        spells);
                 covered = end;
             }
         }
@@ -108,6 +116,23 @@ public record Spell(
     /** Whether {@code next} carries on from it with the same item. */
     public boolean runsInto(Spell next) {
         return next.tag.equals(tag) && next.start == end && Objects.equals(next.installation, installation);
+    }
+
+    /** Spells in order, gathered where each {@link #runsInto} the next. */
+    static List<List<Spell>> runs(List<Spell> spells) {
+        List<List<Spell>> runs = new ArrayList<>();
+        int first = 0;
+        for (int i = 1; i <= spells.size(); i++) {
+            if (i == spells.size() || !spells.get(i - 1).runsInto(spells.get(i))) {
+                runs.add(spells.subList(first, i));
+                first = i;
+            }
+        }
+        return runs;
+    }
+
+    Spell after(double time) {
+        return new Spell(tag, time, end, period, installation, false);
     }
 
     public Spell endingAt(double time) {

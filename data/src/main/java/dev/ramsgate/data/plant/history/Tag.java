@@ -26,6 +26,9 @@ public final class Tag {
     @Nullable
     Tag parent;
 
+    /** Orders that were never carried out, and are not among its events. */
+    int cancelled;
+
     private final Entry entry;
     private final String company;
     private final Catalogue catalogue;

@@ -15,10 +15,9 @@ import java.util.stream.Stream;
  * @param failures those that were picked, in order
  * @param events all of the tag's own
  * @param downtime in order and apart, whatever its cause; it may reach beyond the spell
- * @param testedUntil the time of the last test or demand of its item, which may come after the spell
+ * @param proofs the tests and renewals of its item, which may lie outside the spell
  */
-public record Watch(
-        Spell spell, List<Failure> failures, List<Event> events, List<Interval> downtime, double testedUntil) {
+public record Watch(Spell spell, List<Failure> failures, List<Event> events, List<Interval> downtime, Proofs proofs) {
     /** Where stretches overlap, they become one. */
     public static List<Interval> merged(Stream<Interval> stretches) {
         List<Interval> merged = new ArrayList<>();
@@ -62,15 +61,31 @@ public record Watch(
         return exposures;
     }
 
-    /** For hidden failures: it ends at the last test, demand or failure that showed the item's state. */
-    public Watch asHidden() {
-        double shown = failures.stream().mapToDouble(Failure::start).reduce(testedUntil, Math::max);
+    /** For hidden failures: its parts that a test, demand or failure has covered, or else one of no length. */
+    public List<Watch> asHidden() {
+        Proofs known = proofs.with(failures);
+        Spell whole =
+                spell.start() == known.opening() && known.from() < spell.start() ? spell.after(known.from()) : spell;
+        List<Watch> parts = known.verified().stream()
+                .map(covered -> (covered.lower() > whole.start() ? whole.after(covered.lower()) : whole)
+                        .endingAt(Math.min(covered.upper(), whole.end())))
+                .filter(part -> part.end() > part.start())
+                .map(part -> part(part, part::holds, known))
+                .toList();
+        return parts.isEmpty() ? List.of(part(spell.endingAt(spell.start()), time -> false, known)) : parts;
+    }
+
+    private Watch part(Spell part, DoublePredicate within, Proofs known) {
         return new Watch(
-                spell.endingAt(Math.max(spell.start(), Math.min(spell.end(), shown))),
-                failures,
-                events,
-                downtime,
-                testedUntil);
+                part,
+                failures.stream()
+                        .filter(failure -> within.test(failure.start()))
+                        .toList(),
+                events.stream().filter(event -> within.test(event.start())).toList(),
+                downtime.stream()
+                        .filter(down -> down.upper() > part.start() && down.lower() < part.end())
+                        .toList(),
+                known);
     }
 
     private double overlap(Interval down, double until) {
@@ -85,7 +100,7 @@ public record Watch(
                         .toList(),
                 events,
                 downtime,
-                testedUntil);
+                proofs);
     }
 
     /** Its part from one time to just before another. */
@@ -98,19 +113,6 @@ public record Watch(
                 spell.installation(),
                 true);
         DoublePredicate within = time -> time >= from && (time < to || to >= spell.end());
-        return part.end() <= part.start()
-                ? Optional.empty()
-                : Optional.of(new Watch(
-                        part,
-                        failures.stream()
-                                .filter(failure -> within.test(failure.start()))
-                                .toList(),
-                        events.stream()
-                                .filter(event -> within.test(event.start()))
-                                .toList(),
-                        downtime.stream()
-                                .filter(down -> down.upper() > from && down.lower() < to)
-                                .toList(),
-                        testedUntil));
+        return part.end() <= part.start() ? Optional.empty() : Optional.of(part(part, within, proofs));
     }
 }

@@ -28,6 +28,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Makes the reader of each field and attribute of an export. */
@@ -66,11 +67,21 @@ final class Cells {
     Reader field(Field field) {
         return orConstant(field.key(), columns -> switch (field.holds()) {
             case TEXT ->
-                field.isName() || field == Field.FAILURE
-                        ? name(text(field.key(), columns, LITERAL.contains(field)))
-                        : text(field.key(), columns, LITERAL.contains(field));
+                field == Field.ID || field == Field.FOLLOWS || field == Field.FAILURE
+                        ? firstOf(
+                                id(field, columns), standIns(field, columns).map(column -> id(field, List.of(column))))
+                        : field.isName()
+                                ? name(text(field.key(), columns, LITERAL.contains(field)))
+                                : text(field.key(), columns, LITERAL.contains(field));
             case CODE, FLAG -> code(field, columns.get(0));
-            case DATE -> date(columns.get(0), layout.columns.get(field.key() + "_time"));
+            case DATE ->
+                firstOf(
+                        date(
+                                columns.get(0),
+                                Optional.ofNullable(layout.columns.get(field.key() + "_time"))
+                                        .map(times -> times.get(0))),
+                        Stream.concat(columns.stream().skip(1), standIns(field, columns))
+                                .map(column -> date(column, layout.clockOf(column))));
             case NUMBER, HOURS -> sum(columns, field.holds() == Field.Holds.HOURS);
         });
     }
@@ -137,6 +148,42 @@ final class Cells {
                 : (row, fault) -> Objects.requireNonNullElse(reader.read(row, fault), constant);
     }
 
+    private Stream<Column> standIns(Field field, List<Column> columns) {
+        Column own = columns.get(0);
+        List<Column> others = layout.standIns.getOrDefault(field.key(), List.of());
+        return !others.isEmpty()
+                        && table.columns().contains(own)
+                        && IntStream.range(0, table.size())
+                                .anyMatch(row ->
+                                        own.isMissing(row) || own.text(row).startsWith("00.00"))
+                ? others.stream()
+                : Stream.of();
+    }
+
+    private static Reader firstOf(Reader first, Stream<Reader> others) {
+        return others.reduce(first, (earlier, later) -> (row, fault) -> {
+            Object value = earlier.read(row, fault);
+            return value == null ? later.read(row, fault) : value;
+        });
+    }
+
+    /** SAP pads numbers with zeros that Excel drops, and Excel rounds long ones so that different orders look alike. */
+    private Reader id(Field field, List<Column> columns) {
+        Reader name = name(text(field.key(), columns, false));
+        return (row, fault) -> {
+            Object value = name.read(row, fault);
+            if (!(value instanceof String id)) {
+                return value;
+            }
+            if (id.indexOf('+') > 0 && id.matches("\\d([.,]\\d+)?E\\+\\d+")) {
+                fault.accept(
+                        columns.get(0).header() + " is \"" + id
+                                + "\", a number that a spreadsheet has rounded; format the column as text, and export it again");
+            }
+            return id.charAt(0) == '0' && id.matches("\\d+") ? id.replaceFirst("^0+(?=\\d)", "") : id;
+        };
+    }
+
     /** Some programs save order 4001 as 4001.0, which must not become another order. */
     private static Reader name(Reader text) {
         return (row, fault) -> {
@@ -201,10 +248,10 @@ final class Cells {
         };
     }
 
-    private Reader date(Column column, @Nullable List<Column> times) {
+    private Reader date(Column column, Optional<Column> times) {
         DateReader dates = column.dateReader(problems);
         ZoneId zone = mapping.zone();
-        Column clock = times != null && table.columns().contains(column) ? times.get(0) : null;
+        Column clock = table.columns().contains(column) ? times.orElse(null) : null;
         return (row, fault) -> {
             Timestamp date = dates.read(row, fault);
             if (date != null && clock != null && !clock.isMissing(row)) {

@@ -27,8 +27,15 @@ final class EntryReader {
     /** The attribute that keeps the export's own word for an event, such as PM02. */
     private static final String EVENT_CODE = "event_code";
 
-    /** A row gives an entry, or a fault, or neither if the mapping leaves it out. */
-    record Reading(@Nullable Entry entry, @Nullable String fault) {}
+    /** A row gives an entry or a fault. One that the mapping leaves out gives neither, but has its id if it is an event. */
+    record Reading(
+            @Nullable Entry entry,
+            @Nullable String fault,
+            @Nullable String skippedId) {
+        Reading(@Nullable Entry entry, @Nullable String fault) {
+            this(entry, fault, null);
+        }
+    }
 
     final Set<Field> fieldsGiven = EnumSet.noneOf(Field.class);
     final Set<String> attributeKeysGiven = new HashSet<>();
@@ -103,7 +110,10 @@ final class EntryReader {
             }
         }
         if (skipped) {
-            return new Reading(null, null);
+            return new Reading(
+                    null,
+                    null,
+                    target == PlantTable.EVENTS && values[target.position(Field.ID)] instanceof String id ? id : null);
         }
         Entry entry = new Entry(
                 target,
@@ -111,12 +121,13 @@ final class EntryReader {
                 own,
                 new Provenance(batch, source.file(), source.table.place(row).line()));
         if (duration != null
-                && !entry.has(Field.END)
+                && !(entry.value(Field.END) instanceof Timestamp end && end.hasTimeOfDay())
                 && entry.has(Field.START)
                 && duration.read(row, fault) instanceof Double hours) {
             if (hours < 0 || hours > 1e6) {
                 faults.add("the duration is " + Entry.written(hours) + " h; it must be from 0 to a million");
-            } else if (hours > 0) {
+            } else if (hours > 0
+                    && !(Math.abs(entry.seconds(Field.START) + 3600 * hours - entry.seconds(Field.END)) > 86_400)) {
                 endAfter(hours, entry, values);
             }
         }

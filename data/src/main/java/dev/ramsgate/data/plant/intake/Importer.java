@@ -80,6 +80,7 @@ public final class Importer {
             throw new BadInputException(problems);
         }
         String subscriber = admit(sources, submission.subscriber());
+        List<Batch> earlier = batches.all();
         int batch = batches.open(subscriber, submission.since(), submission.until());
         String prefix = subscriber.isEmpty() ? "" : subscriber + "/";
         List<SourceReport> reports = new ArrayList<>();
@@ -94,7 +95,17 @@ public final class Importer {
             Inventory inventory = new Inventory(
                     rows.current(PlantTable.EQUIPMENT),
                     source.target == PlantTable.EVENTS && source.mapping.newTags() != null);
-            reports.add(take(source, new EntryReader(source, catalogue, batch, prefix), inventory, batch));
+            SourceReport report = take(source, new EntryReader(source, catalogue, batch, prefix), inventory, batch);
+            Cautions cautions = new Cautions(earlier, subscriber, report);
+            cautions.refuseAnothersFile();
+            reports.add(report.with(
+                    source.target == PlantTable.RULES
+                            ? Cautions.ofRules(
+                                    rows.current(PlantTable.RULES).stream()
+                                            .filter(rule -> rule.provenance().batch() == batch)
+                                            .toList(),
+                                    new Catalogue(rows::current))
+                            : cautions.all()));
             if (!inventory.created().isEmpty()) {
                 Source tags = tagsOf(source, inventory.created());
                 reports.add(take(tags, new EntryReader(tags, catalogue, batch, ""), inventory, batch));

@@ -4,10 +4,12 @@ import dev.ramsgate.data.plant.entry.Entry;
 import dev.ramsgate.data.plant.entry.Field;
 import dev.ramsgate.data.plant.entry.Fingerprint;
 import dev.ramsgate.data.plant.entry.PlantTable;
+import dev.ramsgate.data.plant.entry.Provenance;
 import dev.ramsgate.data.plant.store.Batch;
 import dev.ramsgate.data.plant.store.Rows;
 import dev.ramsgate.data.plant.store.Rows.Keyed;
 import dev.ramsgate.data.problem.Warning;
+import dev.ramsgate.data.table.Text;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -29,7 +31,12 @@ final class Intake {
 
     /** What the reading thread hands over. */
     private record Chunk(
-            List<Keyed> rows, List<SourceReport.Rejection> rejections, int repeats, int duplicates, int skipped) {}
+            List<Keyed> rows,
+            List<SourceReport.Rejection> rejections,
+            int repeats,
+            int duplicates,
+            int skipped,
+            List<Long> skippedKeys) {}
 
     private final Source source;
     private final PlantTable table;
@@ -42,6 +49,10 @@ final class Intake {
     private final List<SourceReport.Rejection> rejections = new ArrayList<>();
     private final List<String> changes = new ArrayList<>();
     private final Map<String, String> reasons = new HashMap<>();
+
+    private int skippedButStored;
+    private int replaced;
+    private int newestCorrected;
 
     Intake(Source source, EntryReader reader, Inventory inventory, Rows stored) {
         this.source = source;
@@ -66,7 +77,7 @@ final class Intake {
                 ? stored.filling(table, () -> storeAll(true, batch, number))
                 : storeAll(false, batch, number);
         rejections.sort(Comparator.comparingInt(rejection -> rejection.place().line()));
-        return new SourceReport(source, counts, rejections, changes, warnings(counts));
+        return new SourceReport(source, counts, rejections, changes, warnings(counts), newestCorrected);
     }
 
     private Batch.Counts storeAll(boolean empty, int batch, int number) {
@@ -95,6 +106,7 @@ final class Intake {
     private Chunk read(int first) {
         List<Keyed> rows = new ArrayList<>(CHUNK);
         List<SourceReport.Rejection> rejected = new ArrayList<>();
+        List<Long> skippedKeys = new ArrayList<>();
         int repeats = 0;
         int duplicates = 0;
         int skipped = 0;
@@ -122,13 +134,19 @@ final class Intake {
                         source.table.place(row), reasons.computeIfAbsent(fault, same -> same)));
             }
             skipped += entry == null && fault == null ? 1 : 0;
+            if (read.skippedId() != null) {
+                skippedKeys.add(reading.identity(
+                        Entry.of(table, Map.of(Field.ID, read.skippedId()), Map.of(), new Provenance(0, "", 0))));
+            }
         }
-        return new Chunk(rows, rejected, repeats, duplicates, skipped);
+        return new Chunk(rows, rejected, repeats, duplicates, skipped, skippedKeys);
     }
 
     private Batch.Counts store(Chunk chunk, boolean empty, int batch, int number) {
         int before = rejections.size();
         rejections.addAll(chunk.rejections());
+        skippedButStored +=
+                empty ? 0 : stored.digests(table, chunk.skippedKeys()).size();
         Map<Long, Long> digests = empty
                 ? Map.of()
                 : stored.digests(table, chunk.rows().stream().map(Keyed::key).toList());
@@ -172,6 +190,12 @@ final class Intake {
                 continue;
             }
             corrections.add(new Keyed(row.key(), digest, merged));
+            newestCorrected = Math.max(newestCorrected, old.provenance().batch());
+            if (table == PlantTable.EVENTS
+                    && !Text.fold(old.text(Field.TAG)).equals(Text.fold(merged.text(Field.TAG)))
+                    && Math.abs(old.seconds(Field.START) - merged.seconds(Field.START)) >= 86_400) {
+                replaced++;
+            }
             if (changes.size() < MOST_CHANGES_SHOWN) {
                 changes.add(merged.provenance().place() + ": " + merged.label() + ": " + merged.changesFrom(old));
             }
@@ -201,6 +225,21 @@ final class Intake {
                                             .map(code -> code.getKey() + " was read as " + code.getValue())
                                             .collect(Collectors.joining(" and "))
                                     + ", as in standard SAP. If your company uses its own meanings, give them under codes in a mapping."));
+        }
+        if (replaced > 0) {
+            warnings.add(
+                    new Warning(
+                            "id-reused",
+                            source.file() + " changes both the tag and the date of stored events: " + replaced
+                                    + ". If they are other orders with the same numbers, withdraw this batch, and join columns into a unique id, as in id: [SITEID, WONUM]."));
+        }
+        if (skippedButStored > 0) {
+            warnings.add(
+                    new Warning(
+                            "skipped-but-stored",
+                            source.file() + " has rows that the mapping skips, but that an earlier batch stored: "
+                                    + skippedButStored
+                                    + ". They stay as stored. To take them out of the figures, import them with cancelled: yes."));
         }
         if (counts.duplicates() > 0) {
             warnings.add(new Warning(

@@ -9,6 +9,7 @@ import dev.ramsgate.data.problem.Spelling;
 import dev.ramsgate.data.table.Column;
 import dev.ramsgate.data.table.Table;
 import dev.ramsgate.data.table.Text;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -27,6 +28,9 @@ final class Layout {
 
     /** By the key of a field or an attribute's name. */
     final Map<String, List<Column>> columns = new LinkedHashMap<>();
+
+    /** For an event's id, start and end: the other usual columns, which stand in where its cell is empty. */
+    final Map<String, List<Column>> standIns = new HashMap<>();
 
     final Map<String, String> constants = new LinkedHashMap<>();
 
@@ -58,6 +62,13 @@ final class Layout {
         if (target == PlantTable.EVENTS) {
             Map.of("start", UsualHeaders.START_TIME, "end", UsualHeaders.END_TIME)
                     .forEach((date, time) -> timeOfDay(date, time));
+            Stream.of(Field.ID, Field.START, Field.END)
+                    .map(Field::key)
+                    .filter(name -> columns.containsKey(name)
+                            && !mapping.columns().containsKey(name)
+                            && !UsualHeaders.key(columns.get(name).get(0).header())
+                                    .equals(name))
+                    .forEach(name -> standIns.put(name, free(UsualHeaders.of(target, name))));
         }
         table.columns().stream().filter(column -> !taken.contains(column)).forEach(this::keepAsAttribute);
         mapping.codes().keySet().stream()
@@ -80,6 +91,19 @@ final class Layout {
         return Stream.concat(columns.keySet().stream(), constants.keySet().stream())
                 .filter(name -> !UsualHeaders.names(target).contains(name))
                 .distinct()
+                .toList();
+    }
+
+    /** The column of the time of day that usually goes with one of dates. */
+    Optional<Column> clockOf(Column date) {
+        return free(UsualHeaders.timeOfDay(date.header())).stream().findFirst();
+    }
+
+    private List<Column> free(List<String> headers) {
+        return headers.stream()
+                .flatMap(header -> table.columns().stream()
+                        .filter(column -> !taken.contains(column)
+                                && UsualHeaders.key(column.header()).equals(header)))
                 .toList();
     }
 

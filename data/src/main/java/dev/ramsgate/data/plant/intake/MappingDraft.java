@@ -88,7 +88,8 @@ public final class MappingDraft {
                         .forEach(code -> {
                             String value = Codes.of(field).getOrDefault(Text.key(code.getKey()), "");
                             lines.add("      " + quoted(code.getKey()) + ": " + value + "   # "
-                                    + (value.isEmpty() ? "TO DO; " : "") + "rows: " + code.getValue());
+                                    + (value.isEmpty() ? "TO DO: one of the words above; " : "") + "rows: "
+                                    + code.getValue());
                         });
             }
         }

@@ -19,12 +19,28 @@ import java.util.stream.Stream;
  *
  * @param rejections in the order of their lines
  * @param changes the first few corrections, in words
+ * @param newestCorrected the latest batch that had stored a row which this corrected
  */
 public record SourceReport(
-        Source source, Batch.Counts counts, List<Rejection> rejections, List<String> changes, List<Warning> warnings) {
+        Source source,
+        Batch.Counts counts,
+        List<Rejection> rejections,
+        List<String> changes,
+        List<Warning> warnings,
+        int newestCorrected) {
     private static final int FEW = 3;
 
     public record Rejection(Place place, String reason) {}
+
+    SourceReport with(List<Warning> more) {
+        return new SourceReport(
+                source,
+                counts,
+                rejections,
+                changes,
+                Stream.concat(warnings.stream(), more.stream()).toList(),
+                newestCorrected);
+    }
 
     /** Each reason once, at the first row that has it. */
     public List<Problem> problems() {

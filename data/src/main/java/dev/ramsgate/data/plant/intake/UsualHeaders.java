@@ -45,7 +45,7 @@ final class UsualHeaders {
     private static final Map<String, String> OF_EVENTS = Map.ofEntries(
             Map.entry(
                     "id",
-                    "eventid notification qmnum order ordernumber orderno aufnr wonum workorder workordernumber wonumber wo"),
+                    "eventid order ordernumber orderno aufnr notification qmnum wonum workorder workordernumber wonumber wo"),
             Map.entry(
                     "event",
                     "eventtype ordertype auart worktype workordertype wotype pmtype notificationtype notifictntype qmart type"),
@@ -69,13 +69,13 @@ final class UsualHeaders {
     private static final Map<String, String> TIMES_OF_DAY = Map.of(
             "start startdate date", "starttime time",
             "malfunctionstart malfunctstart ausvn",
-                    "malfunctionstarttime malfunctstarttime startofmalfunctiontime startofmalfunctntime malfstarttime auztv",
+                    "malfunctionstarttime malfunctstarttime startofmalfunctiontime startofmalfunctntime malfstarttime startofmalfnt startofmalfunctnt malfstartt auztv",
             "actualstart gstri", "actualstarttime actstarttime gsuzi",
             "basicstartdate basstartdate bscstartdate bscstart basicstart gstrp", "basicstarttime basstarttime gsuzp",
             "notifdate notificationdate qmdat", "notiftime notificationtime mzeit",
             "end enddate finish finishdate", "endtime finishtime",
             "malfunctionend malfunctend ausbs",
-                    "malfunctionendtime malfunctendtime endofmalfunctiontime endofmalfunctntime malfendtime auztb",
+                    "malfunctionendtime malfunctendtime endofmalfunctiontime endofmalfunctntime malfendtime endofmalfnt endofmalfunctnt malfendt auztb",
             "actualfinish actualend getri", "actualfinishtime actualendtime geuzi");
 
     private UsualHeaders() {}

@@ -104,7 +104,7 @@ record LedgerChecks(Plant plant, Consumer<Deviation> found) {
         plant.batches().stream()
                 .filter(Batch::stands)
                 .forEach(batch -> batch.sources().stream()
-                        .filter(source -> source.counts().rejected() > 0)
+                        .filter(source -> source.counts().rejected() > 0 && !isMadeGood(source))
                         .forEach(source -> found.accept(new Deviation(
                                 Check.REJECTED_ROW,
                                 "batch " + batch.number() + ", " + source.table(),
@@ -112,6 +112,28 @@ record LedgerChecks(Plant plant, Consumer<Deviation> found) {
                                 "batch " + batch.number() + " skipped invalid rows: "
                                         + source.counts().rejected(),
                                 Place.of(source.file())))));
+    }
+
+    /** By a later import of a file of the same name, or of as many rows from files of rejected rows. */
+    private boolean isMadeGood(Batch.Source source) {
+        List<Batch.Source> later = plant.batches().stream()
+                .filter(Batch::stands)
+                .flatMap(batch -> batch.sources().stream())
+                .filter(other ->
+                        other.number() > source.number() && other.table().equals(source.table()))
+                .toList();
+        Batch.Counts own = source.counts();
+        return later.stream()
+                        .anyMatch(other -> other.file().equals(source.file())
+                                && other.counts().unchanged() > 0
+                                && other.counts().unchanged() >= own.added())
+                || later.stream()
+                                .filter(other -> other.file().contains("-rejected-"))
+                                .map(Batch.Source::counts)
+                                .mapToInt(counts ->
+                                        counts.added() + counts.updated() + counts.skipped() + counts.rejected())
+                                .sum()
+                        >= own.rejected();
     }
 
     void checkRegisters(double asOf) {

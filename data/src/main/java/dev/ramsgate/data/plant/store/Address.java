@@ -10,6 +10,8 @@ import java.sql.SQLException;
 import java.sql.Statement;
 import java.util.Optional;
 import java.util.Properties;
+import java.util.logging.Level;
+import java.util.logging.Logger;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -24,6 +26,9 @@ public final class Address {
             Pattern.compile("(?is).*(password|pwd|passwd)\\s*=.*|[^?]*//[^/]*:.*@.*");
     /** How long to wait for another import. */
     private static final int PATIENCE_MILLISECONDS = 30 * 60 * 1000;
+
+    /** Held, so that it stays quiet: the driver logs a stack trace when two processes tidy its temporary files at once. */
+    private static final Logger SQLITE_LOG = Logger.getLogger("org.sqlite");
 
     private static final int CACHE_KILOBYTES = 64_000;
     private static final int PAGE_BYTES = 16_384;
@@ -109,6 +114,7 @@ public final class Address {
     }
 
     private Connection sqlite(boolean writing) throws SQLException {
+        SQLITE_LOG.setLevel(Level.OFF);
         SQLiteConfig config = new SQLiteConfig();
         config.setBusyTimeout(PATIENCE_MILLISECONDS);
         config.setCacheSize(-CACHE_KILOBYTES);

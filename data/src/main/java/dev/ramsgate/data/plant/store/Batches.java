@@ -8,6 +8,7 @@ import dev.ramsgate.data.table.Timestamp;
 import java.time.LocalDateTime;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -131,6 +132,23 @@ public final class Batches {
                 number);
         refuseOrphans(number);
         return rows;
+    }
+
+    /** The later batches whose current rows are corrections of this one's. */
+    public List<Integer> correcting(int number) {
+        return Arrays.stream(PlantTable.values())
+                .flatMap(table -> database
+                        .query(
+                                "SELECT DISTINCT batch FROM " + table.key()
+                                        + " WHERE state = 'current' AND batch > ? AND row_key IN (SELECT row_key FROM "
+                                        + table.key() + " WHERE batch = ?)",
+                                row -> row.getInt(1),
+                                number,
+                                number)
+                        .stream())
+                .distinct()
+                .sorted()
+                .toList();
     }
 
     Map<Integer, String> fileNames() {

@@ -22,7 +22,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.DoublePredicate;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -62,6 +63,10 @@ final class Actions {
         String tag = action.has(Field.TAG) || action.has(Field.TYPE) || prompt == null
                 ? action.text(Field.TAG)
                 : prompt.tag().name();
+        Predicate<Watch> hidden = watch -> population.isHidden()
+                || plant.catalogue()
+                        .isHidden(watch.spell().tag().type(), action.text(Field.MODE))
+                        .orElse(false);
         List<Watch> watches = population.watches().stream()
                 .filter(watch -> tag.isEmpty()
                         || Text.fold(tag).equals(Text.fold(watch.spell().tag().name())))
@@ -69,12 +74,7 @@ final class Actions {
                         || watch.spell().tag().type().equals(plant.catalogue().typeName(action.text(Field.TYPE))))
                 .map(watch -> watch.withFailures(failure ->
                         aimsAt(action, Field.COMPONENT, failure, watch) && aimsAt(action, Field.MODE, failure, watch)))
-                .map(watch -> action.has(Field.MODE)
-                                && plant.catalogue()
-                                        .isHidden(watch.spell().tag().type(), action.text(Field.MODE))
-                                        .orElse(false)
-                        ? watch.asHidden()
-                        : watch)
+                .flatMap(watch -> hidden.test(watch) ? watch.asHidden().stream() : Stream.of(watch))
                 .map(watch -> watch.withFailures(failure -> prompt == null || !failure.isSameAs(prompt)))
                 .toList();
         Standing standing = Standing.of(action, asOf);
@@ -92,7 +92,7 @@ final class Actions {
                         action.text(Field.DONE),
                         action.number(Field.COST),
                         standing,
-                        standing == Standing.DONE ? effect(watches, action.seconds(Field.DONE)) : null));
+                        standing == Standing.DONE ? effect(watches, hidden, action.seconds(Field.DONE)) : null));
     }
 
     private static boolean aimsAt(Entry action, Field field, Failure failure, Watch watch) {
@@ -102,10 +102,18 @@ final class Actions {
                         .anyMatch(value -> attribute.matches(value, action.text(field), failure.tag()));
     }
 
-    private @Nullable EffectOutput effect(List<Watch> watches, double done) {
-        // A failure at the very time of the action is the one during which it was taken.
-        SideOutput before = side(watches, Double.NEGATIVE_INFINITY, done, time -> time <= done);
-        SideOutput after = side(watches, done, Double.POSITIVE_INFINITY, time -> time > done);
+    private @Nullable EffectOutput effect(List<Watch> watches, Predicate<Watch> hidden, double done) {
+        // A hidden failure that is found after the action may be from before it, so the interval around the action is
+        // on neither side.
+        SideOutput before = side(
+                watches,
+                watch -> new Interval(
+                        Double.NEGATIVE_INFINITY,
+                        hidden.test(watch) ? watch.proofs().settledBefore(done) : done));
+        SideOutput after = side(
+                watches,
+                watch -> new Interval(
+                        hidden.test(watch) ? watch.proofs().settledAfter(done) : done, Double.POSITIVE_INFINITY));
         if (!(before.exposure() > 0 && after.exposure() > 0)) {
             return null;
         }
@@ -126,15 +134,24 @@ final class Actions {
                 before, after, later.mean() / earlier.mean(), bounds, later.pValueAgainst(earlier), verdict);
     }
 
-    private SideOutput side(List<Watch> watches, double from, double to, DoublePredicate within) {
+    /** A failure at the very time of the action is the one during which it was taken, and so came before. */
+    private SideOutput side(List<Watch> watches, Function<Watch, Interval> stretch) {
         long failures = watches.stream()
-                .flatMap(watch -> watch.failures().stream())
-                .mapToDouble(Failure::start)
-                .filter(within)
-                .count();
+                .mapToLong(watch -> {
+                    Interval within = stretch.apply(watch);
+                    return watch.failures().stream()
+                            .filter(failure -> failure.start() > within.lower() && failure.start() <= within.upper())
+                            .count();
+                })
+                .sum();
         double exposure = UnitOfTime.SECONDS.convert(
                 watches.stream()
-                        .flatMap(watch -> watch.between(from, to).stream())
+                        .flatMap(watch ->
+                                watch
+                                        .between(
+                                                stretch.apply(watch).lower(),
+                                                stretch.apply(watch).upper())
+                                        .stream())
                         .mapToDouble(Watch::exposure)
                         .sum(),
                 unit);

@@ -13,7 +13,7 @@ record FiguresOutput(
         long failures,
 
         @Doc(
-                "Time under surveillance less recorded downtime. For a hidden mode, it ends at each item's last test or demand.")
+                "Time under surveillance less recorded downtime. For a hidden mode, only the time that a test or demand has covered.")
         double exposure,
 
         @Doc("Failures in a unit of exposure.") RateOutput rate,
@@ -41,7 +41,7 @@ record FiguresOutput(
         @Doc("Failed tests and demands among all that had a result.") @Nullable
         ChanceOutput perDemand,
 
-        @Doc("Failed starts among all recorded starts.") @Nullable
+        @Doc("Failed starts among all recorded starts. Null unless good starts are recorded too.") @Nullable
         ChanceOutput failureToStart) {
 
     static final String SUFFICIENT = "sufficient";

@@ -21,6 +21,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 
 /** Splits a population by its attributes, and compares the parts. */
 final class Groups {
@@ -150,15 +151,15 @@ final class Groups {
         parts.replaceAll((value, none) -> {
             String folded = Text.fold(value);
             return watches.stream()
-                    .map(watch -> {
+                    .flatMap(watch -> {
                         Watch part = watch.withFailures(
                                 failure -> orNotRecorded(attribute.of(failure, watch.spell())).stream()
                                         .map(Text::fold)
                                         .anyMatch(folded::equals));
                         return attribute.key().equals(Attribute.MODE)
                                         && isHidden(watch.spell().tag(), value)
-                                ? part.asHidden()
-                                : part;
+                                ? part.asHidden().stream()
+                                : Stream.of(part);
                     })
                     .toList();
         });

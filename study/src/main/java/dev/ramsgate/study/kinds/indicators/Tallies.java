@@ -158,7 +158,16 @@ record Tallies(Population population, IndicatorsInput input, UnitOfTime unit) {
     private ClockOutput clock(List<Watch> watches, ToDoubleFunction<Failure> seconds) {
         DoubleSummaryStatistics times =
                 failures(watches).mapToDouble(seconds).filter(Double::isFinite).summaryStatistics();
-        return new ClockOutput(times.getCount(), times.getCount() == 0 ? Double.NaN : inUnit(times.getAverage()));
+        boolean shown = times.getCount() > 0
+                && mayShow(
+                        watches,
+                        watch -> watch.failures().stream().mapToDouble(seconds).anyMatch(Double::isFinite));
+        return shown ? new ClockOutput(times.getCount(), inUnit(times.getAverage())) : new ClockOutput(0, Double.NaN);
+    }
+
+    /** In a pool, each figure needs enough companies that record what it rests on. */
+    private boolean mayShow(List<Watch> watches, Predicate<Watch> contributes) {
+        return population.mayShow(watches.stream().filter(contributes).toList());
     }
 
     private @Nullable BasisOutput basis(List<Watch> watches, Field factor, UnitOfTime per) {
@@ -169,7 +178,7 @@ record Tallies(Population population, IndicatorsInput input, UnitOfTime unit) {
                 .mapToDouble(watch -> UnitOfTime.SECONDS.convert(watch.exposure(), per)
                         * watch.spell().number(factor))
                 .sum();
-        return known.isEmpty()
+        return known.isEmpty() || !population.mayShow(known)
                 ? null
                 : new BasisOutput(count(known), exposure, RateOutput.of(count(known), exposure, confidence()));
     }
@@ -180,7 +189,7 @@ record Tallies(Population population, IndicatorsInput input, UnitOfTime unit) {
                 failure -> population.isHidden() || failure.events().stream().anyMatch(Event::verifies);
         long tests = trials(watches, Event::verifies);
         long failed = failures(watches).filter(onDemand).count();
-        return tests == 0
+        return tests == 0 || !mayShow(watches, watch -> watch.events().stream().anyMatch(Event::verifies))
                 ? null
                 : chance(
                         failed,
@@ -201,7 +210,12 @@ record Tallies(Population population, IndicatorsInput input, UnitOfTime unit) {
                 .filter(failure -> failure.modes().contains(FAILS_TO_START)
                         || failure.first().type() == EventType.STARTUP)
                 .count();
-        return passed == 0 ? null : chance(failed, passed + failed, false);
+        return passed == 0
+                        || !mayShow(
+                                watches,
+                                watch -> watch.events().stream().anyMatch(event -> event.type() == EventType.STARTUP))
+                ? null
+                : chance(failed, passed + failed, false);
     }
 
     /** Trials of one tag at one time are one. */

@@ -86,7 +86,7 @@ record LifeDataInput(
             Double utilisation,
 
             @Doc(
-                    "From the database: whether an item with no date of installation is taken as `new` when surveillance starts, or is left `out` until it fails or is renewed.")
+                    "From the database: whether an item whose age is in doubt is taken as `new` at its installation, or else at the start of surveillance; or is left `out` until it fails or is renewed.")
             @Default("new")
             UnknownAge unknownAge,
 

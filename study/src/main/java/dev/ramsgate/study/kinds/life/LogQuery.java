@@ -39,14 +39,9 @@ final class LogQuery {
         warnings.addAll(population.warnings());
         warnings.addAll(LogWarnings.of(
                 lifelines.adjustments(), lifelines.timesToRestore().units() > 0));
-        if (lifelines.assumedNew() > 0) {
-            warnings.add(
-                    new Warning(
-                            "age-unknown",
-                            "Taken as new when surveillance started, for want of a date of installation: "
-                                    + Digits.counted(lifelines.assumedNew(), "item", "items")
-                                    + ". If they were older, wear-out is understated: record \"installed\", or set unknown_age: out."));
-        }
+        lifelines
+                .ageDoubts()
+                .forEach((doubt, lives) -> warnings.add(warning(doubt, Digits.counted(lives, "item", "items"))));
         List<String> notes = new ArrayList<>(records.notes(population));
         notes.add(
                 "A repair renews an item unless it is recorded as temporary. A replacement, or work that leaves it as new, censors its life."
@@ -77,5 +72,25 @@ final class LogQuery {
                 warnings,
                 notes,
                 origin.place());
+    }
+
+    private static Warning warning(Lifelines.AgeDoubt doubt, String items) {
+        return switch (doubt) {
+            case UNDATED ->
+                new Warning(
+                        "age-unknown",
+                        "Taken as new when surveillance started, for want of a date of installation: " + items
+                                + ". If they were older, wear-out is understated: record when each was last new as \"installed\", or set unknown_age: out.");
+            case UNWATCHED ->
+                new Warning(
+                        "age-unwatched",
+                        "Taken not to have been renewed in over a month without surveillance: " + items
+                                + ". If they were, they are younger than they seem, and wear-out is understated: set unknown_age: out.");
+            case MOVED ->
+                new Warning(
+                        "age-moved",
+                        "Taken as new though they had served before: " + items
+                                + ". Give their installations an \"age\", which is 0 after an overhaul, or set unknown_age: out.");
+        };
     }
 }

@@ -29,7 +29,7 @@ import org.jspecify.annotations.Nullable;
 @Doc("How to read an export. See [Importing](../importing.md).")
 public record MappingInput(
         @Doc(
-                "Our names with your headers, as in `{start: Reported}`. Several headers are summed if numbers, and otherwise joined.")
+                "Our names with your headers, as in `{start: Reported}`. Of several headers, numbers are summed, texts joined, and the first date that is filled in is taken.")
         @Default("{}")
         Map<String, List<String>> columns,
 

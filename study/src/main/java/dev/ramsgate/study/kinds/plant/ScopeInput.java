@@ -33,6 +33,11 @@ public record ScopeInput(
         @Nullable
         Boolean hidden,
 
+        @Doc(
+                "For a hidden mode: whether the first test counts of an item that was not known to work when surveillance began.")
+        @Default("true")
+        boolean firstTest,
+
         Origin origin) {
 
     public Population population(
@@ -52,6 +57,7 @@ public record ScopeInput(
                         afterRepair.in(UnitOfTime.SECONDS),
                         subordinates,
                         hidden,
+                        firstTest,
                         origin::at));
         if (!population.mayShow(population.watches())) {
             throw new BadInputException(
