@@ -33,7 +33,10 @@
     <module name="ParameterName"/>
     <module name="LocalVariableName"/>
     <module name="ConstantName"/>
-    <module name="RecordComponentName"/>
+    <module name="RecordComponentName">
+      <!-- A result key such as kijima_1 has no other spelling. -->
+      <property name="format" value="^[a-z][a-zA-Z0-9]*(_[0-9])?$"/>
+    </module>
     <module name="PackageName"/>
     <module name="MethodLength">
       <property name="max" value="80"/>

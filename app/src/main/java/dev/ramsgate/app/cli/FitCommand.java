@@ -41,7 +41,8 @@ final class FitCommand implements Runnable {
             paramLabel = "NAME",
             split = ",",
             description =
-                    "weibull, exponential, lognormal, normal, loglogistic, logistic or gumbel. May be repeated (default: all).")
+                    "By default weibull, exponential, lognormal, normal, loglogistic, logistic and gumbel. Also weibull3, exponential2, gamma, generalised_gamma, rayleigh,"
+                            + " pareto, uniform, weibull_mixture, weibull_mixture3 and limited_failure. May be repeated.")
     private List<String> distributions = new ArrayList<>();
 
     @Option(
@@ -49,6 +50,24 @@ final class FitCommand implements Runnable {
             paramLabel = "TIME",
             description = "An age at which to give the reliability. May be repeated.")
     private List<String> at = new ArrayList<>();
+
+    @Option(names = "--method", paramLabel = "NAME", description = "mle (default), or rank regression: rrx or rry.")
+    private @Nullable String method;
+
+    @Option(names = "--bounds", paramLabel = "NAME", description = "fisher (default) or likelihood_ratio.")
+    private @Nullable String bounds;
+
+    @Option(names = "--shape", paramLabel = "BETA", description = "A known Weibull shape, for few failures or none.")
+    private @Nullable String shape;
+
+    @Option(names = "--by", paramLabel = "HEADER", description = "Fit this column's groups apart, and compare them.")
+    private @Nullable String by;
+
+    @Option(names = "--competing", paramLabel = "HEADER", description = "Fit this column's failure modes as competing.")
+    private @Nullable String competing;
+
+    @Option(names = "--goodness-of-fit", description = "Test each fit.")
+    private boolean tested;
 
     @Option(names = "--confidence", paramLabel = "LEVEL", description = "Of the two-sided bounds (default: 0.90).")
     private @Nullable String confidence;
@@ -97,6 +116,9 @@ final class FitCommand implements Runnable {
         Node.Mapping analysis = with(with(none, "kind", "life-data"), "confidence", confidence)
                 .with("data", table)
                 .with("at", list("--at", at));
+        analysis = with(with(with(analysis, "method", method), "bounds", bounds), "shape", shape);
+        analysis =
+                with(with(with(analysis, "by", by), "competing", competing), "goodness_of_fit", tested ? "true" : null);
         if (!distributions.isEmpty()) {
             analysis = analysis.with("distributions", list("--distribution", distributions));
         }

@@ -11,6 +11,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
@@ -21,6 +23,7 @@ import org.junit.jupiter.params.aggregator.ArgumentsAccessor;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import tools.jackson.databind.JsonNode;
 
 /** Reads data sets that cannot be redistributed. The references are from R's survreg, or as published. */
@@ -66,6 +69,108 @@ class PublicDataTest {
         assertDigits(fit.at(weibull ? "/parameters/shape" : "/parameters/sigma"), weibull ? 1 / sigma : sigma);
         assertDigits(fit.at(weibull ? "/bounds/scale/1" : "/bounds/mu/1"), weibull ? Math.exp(upper) : upper);
         assertDigits(fit.get("log_likelihood"), logLikelihood);
+    }
+
+    static Stream<Arguments> regressionFits() throws IOException {
+        String arrhenius = "celsius: {model: arrhenius, use: 50}";
+        Map<String, String> keys = Map.of(
+                "devicea", "}, stresses: {" + arrhenius,
+                "icdevice2", "}, stresses: {" + arrhenius,
+                "mylarpoly", ", where: {ratio: '< 300'}}, stresses: {ratio: {model: power, use: 50}",
+                "superalloy", "}, stresses: {pstress: {model: power, use: 80, degree: 2}",
+                "tantalum", "}, stresses: {volts: {model: power, use: 30}, " + arrhenius);
+        return Files.readAllLines(DATA.resolve("reference-fits.csv")).stream()
+                .skip(1)
+                .map(line -> line.replace("\"", "").split(",", -1))
+                .filter(cells -> !cells[2].equals("1"))
+                .map(cells -> Arguments.of(
+                        cells[0],
+                        cells[1],
+                        keys.get(cells[0].replaceAll(".*/|\\.csv", "")),
+                        cells[3],
+                        cells[5],
+                        Double.valueOf(cells[8])));
+    }
+
+    @ParameterizedTest(name = "{0} {1}")
+    @MethodSource("regressionFits")
+    void acceleratedTestsMatchSurvreg(
+            String file, String family, String keys, String coefficients, String errors, double logLikelihood) {
+        JsonNode test = Command.study(
+                        folder,
+                        "a: {kind: accelerated-test, distribution: " + family + ", data: {file: '" + DATA.resolve(file)
+                                + "'" + keys + "}}",
+                        "--set",
+                        file.contains("mylar") ? "unit=minutes" : "unit=hours")
+                .analysis("a");
+        List<Map.Entry<String, JsonNode>> terms =
+                List.copyOf(test.get("coefficients").properties());
+
+        assertDigits(test.get("log_likelihood"), logLikelihood);
+        for (int i = 0; i < terms.size(); i++) {
+            double factor = terms.get(i).getKey().equals("1/celsius") ? 11_605 : 1;
+            double value = factor * Double.parseDouble(coefficients.split(";", -1)[i].replaceAll(".*=", ""));
+            assertDigits(terms.get(i).getValue().get("value"), value);
+            assertThat((terms.get(i).getValue().at("/bounds/1").asDouble() - value) / 1.6448536269514722 / factor)
+                    .isCloseTo(Double.parseDouble(errors.split(";", -1)[i]), withinPercentage(0.01));
+        }
+    }
+
+    @Test
+    void theAwkwardSamplesGetTheirRightOutcomes() throws IOException {
+        JsonNode limited = fit("awkward/surpyval-50.csv", "--distribution", "limited_failure")
+                .at("/fits/0/parameters");
+        Path shifted = Command.write(
+                folder.resolve("shifted.csv"),
+                Files.readAllLines(DATA.resolve("awkward/scipy-20659.csv")).stream()
+                        .skip(1)
+                        .map(line -> (Double.parseDouble(line.replaceFirst(",.*", "")) - 0.7)
+                                + line.substring(line.indexOf(',')))
+                        .collect(Collectors.joining("\n", "time,event,count\n", "")));
+
+        assertDigits(limited.get("share"), 0.00674445);
+        assertDigits(limited.get("shape"), 0.495976);
+        assertDigits(limited.get("scale"), 28.3672);
+        assertDigits(fit(shifted.toString(), "--distribution", "weibull").at("/fits/0/parameters/shape"), 1.1848174);
+        assertThat(fit("awkward/scipy-20659.csv", "--distribution", "weibull3")
+                        .at("/fits/0/parameters/location")
+                        .asDouble())
+                .isLessThan(0.749);
+        assertThat(fit("awkward/reliability-25.csv", "--distribution", "weibull3")
+                        .at("/fits/0/parameters/location")
+                        .asDouble())
+                .isLessThan(499);
+        assertThat(fit("awkward/reliability-57.csv", "--distribution", "weibull,weibull_mixture")
+                        .at("/rejected/0/distribution")
+                        .asString())
+                .isEqualTo("weibull_mixture");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "amsaaexactfail",
+                "amsaawindow1",
+                "computerlab",
+                "cylinder",
+                "grampus",
+                "grids1",
+                "grids2",
+                "halfbeak",
+                "hpcrepairs",
+                "machineh",
+                "tractorbreaks",
+                "workstation"
+            })
+    void everyRecurrentHistoryIsRead(String name) {
+        assertThat(Command.study(
+                                folder,
+                                "a: {kind: repairable, data: '" + DATA.resolve("recurrent-events/" + name + ".csv")
+                                        + "'}")
+                        .analysis("a")
+                        .at("/power_law/beta")
+                        .asDouble())
+                .isBetween(0.2, 5.0);
     }
 
     private JsonNode imported(String file, String mapping, String analyses) {

@@ -2,6 +2,7 @@ package dev.ramsgate.engine.life;
 
 import java.util.Collection;
 import java.util.Collections;
+import java.util.List;
 import java.util.Map;
 
 /**
@@ -40,12 +41,14 @@ public final class FailureLog {
     private final LifeData lives;
     private final LifeData timesToRestore;
     private final Trend trend;
+    private final List<Recurrences> recurrences;
     private final Map<Adjustment, Integer> adjustments;
 
     private FailureLog(LogReading reading) {
         lives = reading.lives.build();
         timesToRestore = reading.timesToRestore.build();
         trend = reading.trend.build();
+        recurrences = List.copyOf(reading.recurrences);
         adjustments = Collections.unmodifiableMap(reading.adjustments);
     }
 
@@ -78,6 +81,11 @@ public final class FailureLog {
      */
     public Trend trend() {
         return trend;
+    }
+
+    /** The failures on each item's age, tag by tag. A renewal starts another item, and every record of a failure counts. */
+    public List<Recurrences> recurrences() {
+        return recurrences;
     }
 
     /** How often each adjustment was made; those never made are absent. */

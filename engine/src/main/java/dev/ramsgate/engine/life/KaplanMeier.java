@@ -55,7 +55,7 @@ public final class KaplanMeier {
             throw new IllegalArgumentException("Kaplan-Meier needs exact failure times, but "
                     + (data.failures() - data.units(Censoring.EXACT)) + " are left- or interval-censored");
         }
-        return new KaplanMeier(data);
+        return data.kaplanMeier(() -> new KaplanMeier(data));
     }
 
     /** One step for each age with failures, in order. */

@@ -4,6 +4,8 @@ import dev.ramsgate.engine.internal.Require;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.Map;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A sample of lives. Each row says that {@code count} units, watched from the age {@code entry}, failed after
@@ -13,6 +15,7 @@ import java.util.Map;
  * with mass below zero, neither conditions on a positive life.
  */
 public final class LifeData {
+    private @Nullable KaplanMeier kaplanMeier;
     private final double[] lower;
     private final double[] upper;
     private final double[] entry;
@@ -31,6 +34,14 @@ public final class LifeData {
             anyEntry |= entry[row] > 0;
         }
         truncated = anyEntry;
+    }
+
+    /** Sorting is the slow part of a large analysis, and several estimates start from this one. */
+    synchronized KaplanMeier kaplanMeier(Supplier<KaplanMeier> estimate) {
+        if (kaplanMeier == null) {
+            kaplanMeier = estimate.get();
+        }
+        return kaplanMeier;
     }
 
     public static Builder builder() {

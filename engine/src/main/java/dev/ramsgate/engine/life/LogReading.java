@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
+import org.jspecify.annotations.Nullable;
 
 /** Turns histories into the parts of a {@link FailureLog}. */
 final class LogReading {
@@ -16,8 +17,14 @@ final class LogReading {
     final Trend.Builder trend = Trend.builder();
     final Map<Adjustment, Integer> adjustments = new EnumMap<>(Adjustment.class);
 
-    /** A time in service, on the calendar. */
-    private record Spell(double start, double end, boolean failed) {}
+    final List<Recurrences> recurrences = new ArrayList<>();
+
+    /** A time in service, on the calendar, and the outage that ended it. */
+    private record Spell(double start, double end, @Nullable Outage outage) {
+        boolean failed() {
+            return outage != null && outage.failure();
+        }
+    }
 
     void add(History history) {
         List<Outage> outages = outages(history);
@@ -25,7 +32,7 @@ final class LogReading {
         OptionalDouble started = history.since();
         for (Outage outage : outages) {
             if (started.isPresent()) {
-                spells.add(new Spell(started.getAsDouble(), outage.start().time(), outage.failure()));
+                spells.add(new Spell(started.getAsDouble(), outage.start().time(), outage));
             }
             if (outage.failure()) {
                 addRestoration(outage, history.until());
@@ -36,7 +43,7 @@ final class LogReading {
             started = OptionalDouble.of(outage.end());
         }
         if (started.isPresent() && started.getAsDouble() <= history.until()) {
-            spells.add(new Spell(started.getAsDouble(), history.until(), false));
+            spells.add(new Spell(started.getAsDouble(), history.until(), null));
         }
         addLives(spells, history, new Meter(history.readings(), outages));
     }
@@ -66,6 +73,8 @@ final class LogReading {
     private void addLives(List<Spell> spells, History history, Meter meter) {
         DoubleStream.Builder failureTimes = DoubleStream.builder();
         double clock = 0;
+        DoubleStream.Builder ages = DoubleStream.builder();
+        double age = 0;
         for (Spell spell : spells) {
             double life = (spell.end() - spell.start()) * history.utilisation();
             if (life > 0 && !history.readings().isEmpty()) {
@@ -80,6 +89,18 @@ final class LogReading {
                 life = run.get().time();
             }
             clock += life;
+            age += life;
+            Outage outage = spell.outage();
+            if (outage != null) {
+                for (int row = 0; row < outage.failureRows() && age > 0; row++) {
+                    ages.add(age);
+                }
+                if (outage.renews()) {
+                    recurrences.add(Recurrences.until(age, ages.build().toArray()));
+                    ages = DoubleStream.builder();
+                    age = 0;
+                }
+            }
             if (life == 0) {
                 count(spell.failed() ? Adjustment.ZERO_LIFE : Adjustment.ZERO_SUSPENSION);
             } else if (spell.failed()) {
@@ -88,6 +109,9 @@ final class LogReading {
             } else {
                 lives.suspensions(life);
             }
+        }
+        if (!spells.isEmpty()) {
+            recurrences.add(Recurrences.until(age, ages.build().toArray()));
         }
         double[] times = failureTimes.build().toArray();
         if (times.length > 0 && times[times.length - 1] < clock) {

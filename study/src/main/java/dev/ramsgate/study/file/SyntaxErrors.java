@@ -19,6 +19,8 @@ final class SyntaxErrors {
         String message;
         if (problem.contains("TAB") || written.matches(" *\t.*")) {
             message = "this line holds a tab; YAML is indented and spaced with spaces";
+        } else if (written.matches(".*[:,\\[] *(>|!=).*")) {
+            message = "a comparison must stand in quotes, as in \">= 100\"";
         } else if (context.contains("flow")) {
             message = "a bracket opened on this line is not closed, or a comma is missing"
                     + (line == opened ? "" : " by line " + line) + "; pair each { with } and each [ with ]";

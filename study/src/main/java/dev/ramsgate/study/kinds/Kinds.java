@@ -1,5 +1,6 @@
 package dev.ramsgate.study.kinds;
 
+import dev.ramsgate.study.kinds.accelerated.AcceleratedKind;
 import dev.ramsgate.study.kinds.allocation.AllocationKind;
 import dev.ramsgate.study.kinds.fracas.FracasKind;
 import dev.ramsgate.study.kinds.indicators.IndicatorsKind;
@@ -7,6 +8,7 @@ import dev.ramsgate.study.kinds.life.LifeDataKind;
 import dev.ramsgate.study.kinds.optimisation.OptimisationKind;
 import dev.ramsgate.study.kinds.quality.DataQualityKind;
 import dev.ramsgate.study.kinds.ram.RamKind;
+import dev.ramsgate.study.kinds.repairable.RepairableKind;
 import dev.ramsgate.study.run.Kind;
 import java.util.List;
 
@@ -17,6 +19,8 @@ public final class Kinds {
     public static List<Kind<?, ?>> all() {
         return List.of(
                 new LifeDataKind(),
+                new RepairableKind(),
+                new AcceleratedKind(),
                 new RamKind(),
                 new AllocationKind(),
                 new OptimisationKind(),

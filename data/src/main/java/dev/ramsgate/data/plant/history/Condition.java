@@ -8,6 +8,7 @@ import dev.ramsgate.data.problem.Place;
 import dev.ramsgate.data.problem.Problems;
 import dev.ramsgate.data.problem.Spelling;
 import dev.ramsgate.data.problem.Warning;
+import dev.ramsgate.data.table.Comparison;
 import dev.ramsgate.data.table.Text;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -19,10 +20,12 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
-/** That an attribute has one of some values. */
-public record Condition(Attribute attribute, List<String> values, String name, Place place) {
+/** That an attribute has one of some values, if any are given, and meets every comparison. */
+public record Condition(
+        Attribute attribute, List<String> values, List<Comparison> comparisons, String name, Place place) {
     /** The conditions written under one key of a selection. */
     public static List<Condition> all(Map<String, List<String>> written, String key, Plant plant, Selection selection) {
         Problems problems = new Problems();
@@ -30,7 +33,16 @@ public record Condition(Attribute attribute, List<String> values, String name, P
         written.forEach((name, values) -> {
             Place place = selection.place(key, name);
             problems.attempt(() -> Attribute.named(name, plant, selection.afterRepair(), place))
-                    .ifPresent(attribute -> conditions.add(new Condition(attribute, values, name, place)));
+                    .ifPresent(attribute -> conditions.add(new Condition(
+                            attribute,
+                            values.stream()
+                                    .filter(value -> Comparison.of(value).isEmpty())
+                                    .toList(),
+                            values.stream()
+                                    .flatMap(value -> Comparison.of(value).stream())
+                                    .toList(),
+                            name,
+                            place)));
         });
         problems.throwIfAny();
         return conditions;
@@ -95,7 +107,15 @@ public record Condition(Attribute attribute, List<String> values, String name, P
                     .forEach(value -> see.accept(value, tag));
         }
         seen.remove("");
-        List<String> absent = values.stream()
+        if (comparisons.stream().anyMatch(comparison -> !comparison.excludes())
+                && !plant.subscribers().isPool()
+                && seen.keySet().stream().allMatch(value -> Double.isNaN(Comparison.amount(value)))) {
+            throw new BadInputException(
+                    place, "no record has a number or date as its " + name + "; list the values that you want");
+        }
+        List<String> absent = Stream.concat(
+                        values.stream(),
+                        comparisons.stream().filter(Comparison::excludes).map(Comparison::value))
                 .filter(wanted -> seen.entrySet().stream()
                         .noneMatch(value -> value.getValue().stream()
                                 .anyMatch(tag -> attribute.matches(value.getKey(), wanted, tag))))
@@ -121,7 +141,11 @@ public record Condition(Attribute attribute, List<String> values, String name, P
     }
 
     private boolean isAmong(List<String> found, Tag tag) {
-        return found.stream()
-                .anyMatch(value -> values.stream().anyMatch(wanted -> attribute.matches(value, wanted, tag)));
+        Predicate<String> has = wanted -> found.stream().anyMatch(value -> attribute.matches(value, wanted, tag));
+        return (values.stream().anyMatch(has) || (values.isEmpty() && !comparisons.isEmpty()))
+                && comparisons.stream()
+                        .allMatch(comparison -> comparison.excludes()
+                                ? !has.test(comparison.value())
+                                : found.stream().mapToDouble(Comparison::amount).anyMatch(comparison::holds));
     }
 }

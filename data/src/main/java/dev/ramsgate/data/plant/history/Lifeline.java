@@ -89,10 +89,7 @@ final class Lifeline {
                 // A failed test has shown by now whether it was in this mode.
                 mark(event.start(), event.finding().isFailure() ? Step.RENEWAL : Step.TEST, () -> pass(event));
             }
-            if (event.renews()
-                    || (!all.renewals.isEmpty()
-                            && all.renewals.stream()
-                                    .allMatch(condition -> condition.holds(event, spellNear(event.start()))))) {
+            if (all.renews(event, spellNear(event.start()))) {
                 markRenewal(event);
             }
         }

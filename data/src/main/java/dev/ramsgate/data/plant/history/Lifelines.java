@@ -9,10 +9,12 @@ import dev.ramsgate.engine.life.FailureLog;
 import dev.ramsgate.engine.life.History;
 import dev.ramsgate.engine.life.LifeData;
 import dev.ramsgate.engine.life.Moment;
+import dev.ramsgate.engine.life.Recurrences;
 import dev.ramsgate.engine.life.Trend;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -83,6 +85,16 @@ public final class Lifelines {
         return lives;
     }
 
+    /** By tag, each item's failures on its own age. */
+    public Map<String, List<Recurrences>> recurrences() {
+        Map<String, List<Recurrences>> tags = new LinkedHashMap<>();
+        population.watches().stream()
+                .collect(Collectors.groupingBy(
+                        watch -> watch.spell().tag().name(), LinkedHashMap::new, Collectors.toList()))
+                .forEach((tag, watches) -> tags.put(tag, new Ages(this).of(watches)));
+        return tags;
+    }
+
     public LifeData data() {
         LifeData.Builder data = LifeData.builder();
         for (Life life : lives) {
@@ -117,6 +129,11 @@ public final class Lifelines {
     /** How many lives began with each. */
     public Map<AgeDoubt, Integer> ageDoubts() {
         return ageDoubts;
+    }
+
+    boolean renews(Event event, Spell spell) {
+        return event.renews()
+                || (!renewals.isEmpty() && renewals.stream().allMatch(condition -> condition.holds(event, spell)));
     }
 
     boolean isSecondHand(Entry fitted) {

@@ -178,6 +178,7 @@ public final class Population {
                 .limit(1)
                 .anyMatch(tag -> conditions.stream()
                         .anyMatch(condition -> condition.attribute().key().equals("afterrepair")
+                                && !condition.values().isEmpty()
                                 && condition.values().stream()
                                         .allMatch(value -> condition.attribute().matches(afterRepair, value, tag))));
     }

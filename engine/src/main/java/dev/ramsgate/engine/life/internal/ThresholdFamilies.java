@@ -6,8 +6,10 @@ import dev.ramsgate.engine.distribution.Pareto;
 import dev.ramsgate.engine.distribution.Shifted;
 import dev.ramsgate.engine.distribution.Uniform;
 import dev.ramsgate.engine.distribution.Weibull;
+import dev.ramsgate.engine.life.Censoring;
 import dev.ramsgate.engine.life.LifeData;
 import dev.ramsgate.engine.life.NoEstimateException;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
@@ -80,7 +82,10 @@ public final class ThresholdFamilies {
     /** By likelihood if that has an interior maximum; otherwise empty. */
     public static Optional<Parametric> weibullByLikelihood(LifeData data) {
         ThresholdFamilies lives = new ThresholdFamilies(data, 4);
-        return Peak.highest(point -> Rows.logLikelihood(data, lives.weibull(point)), lives.weibullStarts())
+        // Up to shape 1 the likelihood only rises towards the first failure, so a peak there is one of rounding.
+        return Peak.all(point -> Rows.logLikelihood(data, lives.weibull(point)), lives.weibullStarts()).stream()
+                .filter(peak -> lives.isClear(peak) && (peak.point()[1] > 0 || data.units(Censoring.EXACT) == 0))
+                .max(Comparator.comparingDouble(Peak::value))
                 .map(peak -> new Parametric(peak, lives::weibull, lives.weibullParameters(), true));
     }
 
@@ -108,6 +113,11 @@ public final class ThresholdFamilies {
         return List.of(new double[] {-1, 0.6, censored / 2}, new double[] {logGap - 1, 0, censored});
     }
 
+    /** Whether the threshold is further from the first failure than rounding. */
+    private boolean isClear(Peak peak) {
+        return span * Math.exp(peak.point()[0]) > 1e-11 * first;
+    }
+
     private double location(double[] point) {
         return first - span * Math.exp(point[0]);
     }
@@ -120,6 +130,7 @@ public final class ThresholdFamilies {
         ToDoubleFunction<Distribution> spacings = Rows.spacings(data);
         return new Parametric(
                 Peak.highest(point -> spacings.applyAsDouble(model.apply(point)), starts)
+                        .filter(this::isClear)
                         .orElseThrow(() -> new NoEstimateException(UNSETTLED)),
                 model,
                 List.of(named),

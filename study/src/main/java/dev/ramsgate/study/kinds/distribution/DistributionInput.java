@@ -7,11 +7,14 @@ import dev.ramsgate.engine.distribution.Empirical;
 import dev.ramsgate.engine.distribution.Exponential;
 import dev.ramsgate.engine.distribution.Fixed;
 import dev.ramsgate.engine.distribution.Gamma;
+import dev.ramsgate.engine.distribution.GeneralisedGamma;
 import dev.ramsgate.engine.distribution.Gumbel;
 import dev.ramsgate.engine.distribution.Logistic;
 import dev.ramsgate.engine.distribution.Loglogistic;
 import dev.ramsgate.engine.distribution.Lognormal;
+import dev.ramsgate.engine.distribution.Mixture;
 import dev.ramsgate.engine.distribution.Normal;
+import dev.ramsgate.engine.distribution.Pareto;
 import dev.ramsgate.engine.distribution.Shifted;
 import dev.ramsgate.engine.distribution.Triangular;
 import dev.ramsgate.engine.distribution.Uniform;
@@ -20,6 +23,8 @@ import dev.ramsgate.engine.life.Family;
 import dev.ramsgate.engine.units.Rate;
 import dev.ramsgate.engine.units.Time;
 import dev.ramsgate.engine.units.UnitOfTime;
+import dev.ramsgate.study.report.Digits;
+import dev.ramsgate.study.run.RunContext;
 import dev.ramsgate.study.shape.Checked;
 import dev.ramsgate.study.shape.Default;
 import dev.ramsgate.study.shape.Doc;
@@ -43,6 +48,12 @@ import org.jspecify.annotations.Nullable;
     "logistic",
     "gumbel",
     "gamma",
+    "generalised_gamma",
+    "exponential2",
+    "rayleigh",
+    "pareto",
+    "mixture",
+    "limited_failure",
     "uniform",
     "triangular",
     "empirical",
@@ -75,6 +86,21 @@ public record DistributionInput(
         @Doc("The gamma distribution, with mean shape × scale.") @Nullable
         ShapeAndScaleInput gamma,
 
+        @Doc("Lambda 1 is the Weibull, 0 the lognormal, and sigma the gamma.") @Nullable
+        GeneralisedGammaInput generalisedGamma,
+
+        @Doc("The same as `exponential`, under the name that a fit with a location has.") @Nullable
+        ExponentialInput exponential2,
+
+        @Doc("R(t) = exp(−t²/(2 sigma²)).") @Nullable RayleighInput rayleigh,
+        @Doc("R(t) = (minimum/t)^shape.") @Nullable ParetoInput pareto,
+
+        @Doc("Weibull subpopulations, whose shares sum to 1.") @Nullable
+        List<SubpopulationInput> mixture,
+
+        @Doc("A Weibull for the share of the units that can fail at all.") @Nullable
+        SubpopulationInput limitedFailure,
+
         @Doc("Equally likely anywhere in a range.") @Nullable
         RangeInput uniform,
 
@@ -97,8 +123,42 @@ public record DistributionInput(
         @Nullable
         Family distribution,
 
+        @Doc("With `from`, the group, competing mode or tag to take.") @Nullable
+        String group,
+
         Origin origin)
         implements Checked {
+
+    record GeneralisedGammaInput(
+            @Doc("The location of ln t, with t in the study's unit.")
+            double mu,
+
+            @Doc("The scale of ln t.") @Must(Must.Be.POSITIVE)
+            double sigma,
+
+            @Doc("The shape.") double lambda) {}
+
+    record RayleighInput(
+            @Doc("The likeliest time.") @Must(Must.Be.POSITIVE)
+            Time sigma) {}
+
+    record ParetoInput(
+            @Doc("The mean is infinite up to 1.") @Must(Must.Be.POSITIVE)
+            double shape,
+
+            @Doc("The shortest time.") @Must(Must.Be.POSITIVE)
+            Time minimum) {}
+
+    record SubpopulationInput(
+            @Doc("Of all units.") @Must(Must.Be.POSITIVE_SHARE)
+            double share,
+
+            @Doc("β.") @Must(Must.Be.POSITIVE) double shape,
+            @Doc("η.") @Must(Must.Be.POSITIVE) Time scale) {
+        Mixture.Part in(UnitOfTime unit, double total) {
+            return new Mixture.Part(share / total, new Weibull(shape, scale.in(unit)));
+        }
+    }
 
     record ShapeAndScaleInput(
             @Doc("The shape; β for a Weibull.") @Must(Must.Be.POSITIVE)
@@ -199,6 +259,17 @@ public record DistributionInput(
                     origin.of("distribution"),
                     "\"distribution\" picks among the fits of another analysis; use it with \"from\", or remove it");
         }
+        if (group != null && from == null) {
+            problems.add(
+                    origin.of("group"),
+                    "\"group\" picks among the fits of another analysis; use it with \"from\", or remove it");
+        }
+    }
+
+    /** What its {@code from} names. */
+    public FittedModels models(RunContext context) {
+        FittedModels all = context.supplied(Objects.requireNonNull(from));
+        return group == null ? all : all.group(group, origin.of("group"));
     }
 
     /** The distribution as written; empty if it comes from another analysis. */
@@ -231,6 +302,25 @@ public record DistributionInput(
             return new Gumbel(gumbel.mu().in(unit), gumbel.sigma().in(unit));
         } else if (gamma != null) {
             return new Gamma(gamma.shape(), gamma.scale().in(unit));
+        } else if (generalisedGamma != null) {
+            return new GeneralisedGamma(generalisedGamma.mu(), generalisedGamma.sigma(), generalisedGamma.lambda());
+        } else if (exponential2 != null) {
+            return exponential2.in(unit);
+        } else if (rayleigh != null) {
+            return new Weibull(2, Math.sqrt(2) * rayleigh.sigma().in(unit));
+        } else if (pareto != null) {
+            return new Pareto(pareto.shape(), pareto.minimum().in(unit));
+        } else if (limitedFailure != null) {
+            return new Mixture(List.of(limitedFailure.in(unit, 1)));
+        } else if (mixture != null) {
+            double total =
+                    mixture.stream().mapToDouble(SubpopulationInput::share).sum();
+            if (Math.abs(total - 1) > 0.002) {
+                throw new IllegalArgumentException(
+                        "its shares sum to " + Digits.significant(total, 4) + "; they must sum to 1");
+            }
+            return new Mixture(
+                    mixture.stream().map(part -> part.in(unit, total)).toList());
         } else if (triangular != null) {
             return new Triangular(
                     triangular.min().in(unit),

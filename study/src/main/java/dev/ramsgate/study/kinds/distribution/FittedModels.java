@@ -1,5 +1,6 @@
 package dev.ramsgate.study.kinds.distribution;
 
+import dev.ramsgate.data.problem.BadInputException;
 import dev.ramsgate.data.problem.Place;
 import dev.ramsgate.data.problem.Warning;
 import dev.ramsgate.engine.distribution.Distribution;
@@ -19,6 +20,8 @@ public interface FittedModels {
     /**
      * A distribution in the study's unit.
      *
+     * @param family null for competing modes
+     * @param family null for competing modes
      * @param basis what it was fitted to, as in "18 failures"
      * @param calendarTime whether its lives include time spent idle
      * @param redraw another distribution that the records would bear
@@ -26,11 +29,22 @@ public interface FittedModels {
      */
     record Model(
             Distribution distribution,
-            Family family,
+            @Nullable Family family,
             String basis,
             boolean calendarTime,
             Function<RandomGenerator, Distribution> redraw,
-            List<Warning> cautions) {}
+            List<Warning> cautions,
+            @Nullable Wear wear) {
+        public Model(
+                Distribution distribution,
+                @Nullable Family family,
+                String basis,
+                boolean calendarTime,
+                Function<RandomGenerator, Distribution> redraw,
+                List<Warning> cautions) {
+            this(distribution, family, basis, calendarTime, redraw, cautions, null);
+        }
+    }
 
     /**
      * The named family's fit, or else the best among the families on positive times.
@@ -39,4 +53,9 @@ public interface FittedModels {
      * @throws BadInputException if there is no such fit
      */
     Model model(Role role, @Nullable Family family, Place place);
+
+    /** The models of one of its groups, modes or tags. */
+    default FittedModels group(String name, Place place) {
+        throw new BadInputException(place, "this analysis has no groups; remove \"group\"");
+    }
 }

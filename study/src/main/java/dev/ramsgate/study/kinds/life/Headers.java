@@ -1,13 +1,16 @@
 package dev.ramsgate.study.kinds.life;
 
 import dev.ramsgate.data.table.Text;
+import dev.ramsgate.engine.life.Censoring;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 
 /** The headers that need no mapping. */
-final class Headers {
+public final class Headers {
     static final Map<String, Predicate<String>> OF_LIVES = new LinkedHashMap<>();
     static final Map<String, Predicate<String>> OF_A_LOG = new LinkedHashMap<>();
 
@@ -43,6 +46,16 @@ final class Headers {
     }
 
     private Headers() {}
+
+    /** The usual headers of one of the columns of a table of lives. */
+    public static Predicate<String> ofLives(String name) {
+        return Objects.requireNonNull(OF_LIVES.get(name));
+    }
+
+    /** What a cell means under this header of a status. */
+    public static Optional<Censoring> status(String header, String cell) {
+        return new StatusCodes(header).read(cell);
+    }
 
     private static Predicate<String> plain(String names) {
         Pattern pattern = Pattern.compile(names);

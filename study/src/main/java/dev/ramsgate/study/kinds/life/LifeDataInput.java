@@ -2,24 +2,23 @@ package dev.ramsgate.study.kinds.life;
 
 import dev.ramsgate.data.problem.Problems;
 import dev.ramsgate.engine.life.Family;
+import dev.ramsgate.engine.life.Ranks;
 import dev.ramsgate.engine.units.Time;
-import dev.ramsgate.study.kinds.plant.ScopeInput;
-import dev.ramsgate.study.kinds.plant.TablesInput;
+import dev.ramsgate.study.kinds.distribution.DistributionInput;
 import dev.ramsgate.study.kinds.table.TableInput;
 import dev.ramsgate.study.shape.Checked;
 import dev.ramsgate.study.shape.Default;
 import dev.ramsgate.study.shape.Doc;
-import dev.ramsgate.study.shape.Embedded;
 import dev.ramsgate.study.shape.Example;
 import dev.ramsgate.study.shape.Must;
 import dev.ramsgate.study.shape.OneOf;
 import dev.ramsgate.study.shape.Origin;
+import dev.ramsgate.study.shape.Shorthand;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-@Doc("Fits life distributions by maximum likelihood to a table of lives or to a log of dated failures, and ranks them.")
+@Doc("Fits life distributions to a table of lives or to a log of dated failures, and ranks them.")
 @OneOf({"data", "log"})
 record LifeDataInput(
         @Doc(
@@ -58,69 +57,81 @@ record LifeDataInput(
         @Example("[1000 h, 6 months]")
         List<Time> at,
 
+        @Doc("An age that a unit has survived, for its remaining life.") @Must(Must.Be.NOT_NEGATIVE) @Nullable
+        Time age,
+
+        @Doc("Further times that a unit of that `age` should last.") @Must(Must.Be.POSITIVE) @Default("[]")
+        List<Time> missions,
+
+        @Doc("Maximum likelihood, or rank regression of the times on the probabilities (`rrx`) or the reverse (`rry`).")
+        @Default("mle")
+        Method method,
+
+        @Doc("The plotting positions of a rank regression.") @Default("benard")
+        Ranks ranks,
+
+        @Doc("Likelihood-ratio bounds cover better with few failures.") @Default("fisher")
+        Bounds bounds,
+
+        @Doc("A Weibull shape known from experience, for few failures or none (Weibayes).")
+        @Must(Must.Be.POSITIVE)
+        @Nullable
+        Double shape,
+
+        @Doc("A header or attribute whose groups are fitted apart and compared.") @Nullable
+        String by,
+
+        @Doc("The header of each failure's mode, to fit the modes as competing.") @Nullable
+        String competing,
+
+        @Doc("Tests each fit.") @Nullable GoodnessInput goodnessOfFit,
+
+        @Doc("The ages between the classes of a life table.") @Must(Must.Be.NOT_NEGATIVE) @Default("[]")
+        List<Time> lifeTable,
+
         Origin origin)
         implements Checked {
 
-    @Doc(
-            "A life runs from one failure's `end`, or its `start`, to the next one's `start`. The table's keys are those of any table.")
-    record LogInput(
-            @Embedded(loosely = true) TableInput table,
-
-            @Doc(
-                    "The date on which the items were new. Without it, the time before a tag's first failure is not a life.")
-            @Nullable
-            String since,
-
-            @Doc("The date on which observation ended. By default, each tag's last record before `where` is applied.")
-            @Nullable
-            String until,
-
-            @Doc(
-                    "Picks rows, such as `{Type: PM02}`, that censor a life and start a new one. It replaces `where` under the headers that it names.")
-            @Default("{}")
-            Map<String, List<String>> renewals,
-
-            @Doc("The share of its time in service that an item runs. It turns calendar lives into running time.")
-            @Must(Must.Be.POSITIVE_SHARE)
-            @Nullable
-            Double utilisation,
-
-            @Doc(
-                    "From the database: whether an item whose age is in doubt is taken as `new` at its installation, or else at the start of surveillance; or is left `out` until it fails or is renewed.")
-            @Default("new")
-            UnknownAge unknownAge,
-
-            @Embedded ScopeInput scope,
-
-            @Doc("Tables to read in place of the study's database.") @Nullable
-            TablesInput tables)
-            implements Checked {
-        boolean isQuery() {
-            return table.file() == null && table.rows() == null;
-        }
-
-        @Override
-        public void check(Problems problems) {
-            Origin origin = table.origin();
-            if (table.file() != null && table.rows() != null) {
-                problems.add(origin.of("rows"), origin.name() + " has both \"file\" and \"rows\"; keep one");
-            }
-            (isQuery()
-                            ? Stream.of("sheet", "columns", "encoding", "separator", "decimal", "dates", "header_row")
-                            : Stream.of("unknown_age", "tables", "exclude", "after_repair", "subordinates", "hidden"))
-                    .filter(origin::has)
-                    .forEach(key -> problems.add(
-                            origin.of(key),
-                            key
-                                    + (isQuery()
-                                            ? " describes a file, and this log names none; add \"file\", or remove it"
-                                            : " applies to a log from the database, and not to a table; remove it")));
-        }
+    enum Method {
+        MLE,
+        RRX,
+        RRY
     }
 
-    enum UnknownAge {
-        NEW,
-        OUT
+    @Doc("The p-values come from simulated samples that are censored like the records and fitted again.")
+    record GoodnessInput(
+            @Doc("`goodness_of_fit: true` needs no other key.") @Shorthand @Default("true")
+            boolean use,
+
+            @Doc("How many samples. Unless it is stated, large records get fewer.")
+            @Must(Must.Be.POSITIVE)
+            @Default("999")
+            int simulations,
+
+            @Doc("Of the simulation.") @Default("1") long seed,
+
+            @Doc("The ages between the chi-square classes. By default they are equally likely.")
+            @Must(Must.Be.NOT_NEGATIVE)
+            @Default("[]")
+            List<Time> classes,
+
+            @Doc("A distribution stated before the records were seen, such as the vendor's, to test as well.") @Nullable
+            DistributionInput against,
+
+            Origin origin)
+            implements Checked {
+        @Override
+        public void check(Problems problems) {
+            if (simulations < 19 || simulations > 100_000) {
+                problems.add(
+                        origin.of("simulations"), "simulations is " + simulations + "; it must be from 19 to 100000");
+            }
+            if (against != null && (against.from() != null || against.fixed() != null || against.empirical() != null)) {
+                problems.add(
+                        origin.of("against"),
+                        "this needs a continuous distribution with stated parameters, as in {exponential: {mean: 2 years}}");
+            }
+        }
     }
 
     @Override
@@ -128,7 +139,28 @@ record LifeDataInput(
         if (distributions.isEmpty()) {
             problems.add(
                     origin.of("distributions"),
-                    "distributions is empty; name at least one, or remove the key to try all");
+                    "distributions is empty; name at least one, or remove the key to try the usual ones");
+        }
+        if (shape != null) {
+            Stream.of("method", "bounds", "competing")
+                    .filter(origin::has)
+                    .forEach(key -> problems.add(
+                            origin.of(key),
+                            key + " does not go with a stated shape, which has its own method and bounds; remove one"));
+            if (origin.has("distributions") && !distributions.equals(List.of(Family.WEIBULL))) {
+                problems.add(origin.of("distributions"), "a stated shape is that of a Weibull; remove distributions");
+            }
+        }
+        if (origin.has("ranks") && method == Method.MLE) {
+            problems.add(origin.of("ranks"), "ranks are for a rank regression; add method: rrx, or remove them");
+        }
+        if (age == null && !missions.isEmpty()) {
+            problems.add(origin.of("missions"), "missions start from an \"age\"; add it, or use \"at\" for a new unit");
+        }
+        if (competing != null && log != null) {
+            problems.add(
+                    origin.of("competing"),
+                    "competing is for a table of lives; in a log each mode has its own clock, so use by: " + competing);
         }
     }
 }

@@ -2,59 +2,104 @@ package dev.ramsgate.study.kinds.life;
 
 import dev.ramsgate.data.problem.BadInputException;
 import dev.ramsgate.data.problem.Place;
+import dev.ramsgate.data.problem.Spelling;
 import dev.ramsgate.engine.distribution.Confidence;
 import dev.ramsgate.engine.life.Family;
 import dev.ramsgate.engine.life.Fit;
-import dev.ramsgate.engine.life.LifeData;
+import dev.ramsgate.engine.life.LifeModel;
 import dev.ramsgate.engine.life.MaximumLikelihood;
 import dev.ramsgate.engine.life.Ranking;
-import dev.ramsgate.engine.units.UnitOfTime;
 import dev.ramsgate.study.kinds.distribution.FittedModels;
 import dev.ramsgate.study.report.Digits;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The fits of one analysis, which it also supplies to others. */
 record LifeRun(
         String name,
         Lives lives,
-        Confidence confidence,
-        List<Double> at,
+        Questions questions,
+        Fitting fitting,
         Ranking ranking,
-        @Nullable Ranking restore) implements FittedModels {
+        @Nullable Ranking restore,
+        Split groups,
+        Split modes)
+        implements FittedModels {
 
-    static LifeRun of(LifeDataInput input, Lives lives, UnitOfTime unit) {
-        Ranking ranking = MaximumLikelihood.rank(input.distributions(), lives.data());
+    static LifeRun of(String name, Lives lives, Questions questions, Fitting fitting) {
+        Ranking ranking = fitting.rank(lives.data());
         if (ranking.fits().isEmpty()) {
             throw new BadInputException(
                     lives.place(),
-                    "no distribution can be fitted: " + reasons(ranking) + "; add more failures"
+                    "no distribution can be fitted: " + Fitting.reasons(ranking) + "; add more failures"
                             + (lives.data().failures() > 0
-                                            && !input.distributions().contains(Family.EXPONENTIAL)
-                                    ? ", or try the exponential"
+                                            && !fitting.families().contains(Family.EXPONENTIAL)
+                                    ? ", try the exponential"
+                                    : "")
+                            + (fitting.shape() == null
+                                    ? ", or state the Weibull \"shape\" that experience gives"
                                     : ""));
         }
-        Lives.Log log = lives.log();
-        Ranking restore = log == null || log.timesToRestore().units() == 0
-                ? null
-                : MaximumLikelihood.rank(Family.usual(), log.timesToRestore());
+        return new LifeRun(name, lives, questions, fitting, ranking, restore(lives), Split.NONE, Split.NONE);
+    }
+
+    LifeRun split(Map<String, Lives> ofGroups, Map<String, Lives> ofModes) {
         return new LifeRun(
-                input.origin().name(),
+                name,
                 lives,
-                Confidence.twoSided(input.confidence()),
-                input.at().stream().map(time -> time.in(unit)).toList(),
+                questions,
+                fitting,
                 ranking,
-                restore);
+                restore,
+                Split.of(ofGroups, fitting),
+                Split.of(ofModes, fitting));
     }
 
     Fit best() {
         return ranking.fits().get(0);
     }
 
+    Confidence confidence() {
+        return questions.confidence();
+    }
+
     Optional<Fit> bestRestore() {
         return Optional.ofNullable(restore).flatMap(Ranking::bestOnPositiveTimes);
+    }
+
+    Optional<LifeModel> competing() {
+        return modes.parts().isEmpty()
+                ? Optional.empty()
+                : Optional.of(MaximumLikelihood.competing(
+                        modes.parts().stream().map(Split.Part::asMode).toList()));
+    }
+
+    @Override
+    public FittedModels group(String wanted, Place place) {
+        Split.Part part = groups.named(wanted)
+                .or(() -> modes.named(wanted))
+                .orElseThrow(() -> new BadInputException(
+                        place,
+                        name + " has no group \"" + wanted + "\"; "
+                                + (groups.parts().isEmpty() && modes.parts().isEmpty()
+                                        ? "split it with \"by\" or \"competing\""
+                                        : Spelling.advice(
+                                                wanted,
+                                                Stream.concat(groups.parts().stream(), modes.parts().stream())
+                                                        .map(Split.Part::name)
+                                                        .toList()))));
+        return new LifeRun(
+                name + " (" + part.name() + ")",
+                part.lives(),
+                questions,
+                fitting,
+                part.ranking(),
+                restore(part.lives()),
+                Split.NONE,
+                Split.NONE);
     }
 
     @Override
@@ -66,36 +111,30 @@ record LifeRun(
                     "the lives of " + name + " are in " + lives.measure().name()
                             + ", and a simulation needs time; convert the table");
         }
-        if (role == Role.REPAIR && log != null && restore == null) {
-            throw new BadInputException(
-                    place,
-                    name
-                            + " has no times to restore, since its log has no ends; add an \"end\" column, or state the repair time");
+        if (role == Role.REPAIR && log != null) {
+            return RestoreTimes.model(name, log.timesToRestore(), family, place);
         }
-        Ranking fits = role == Role.REPAIR && restore != null ? restore : ranking;
-        LifeData data = role == Role.REPAIR && log != null ? log.timesToRestore() : lives.data();
-        Ranking candidates = family == null ? fits : MaximumLikelihood.rank(List.of(family), data);
-        Fit fit = (family == null
-                        ? candidates.bestOnPositiveTimes()
-                        : candidates.fits().stream().findFirst())
-                .orElseThrow(() -> new BadInputException(
-                        place,
-                        name + " has no " + (family == null ? "fit on positive times" : family.key() + " fit")
-                                + " to give" + (candidates.rejected().isEmpty() ? "" : " (" + reasons(candidates) + ")")
-                                + "; name another family with \"distribution\", or state the values"));
+        String basis = role == Role.REPAIR
+                ? Digits.counted(lives.data().failures(), "repair", "repairs")
+                : Digits.counted(lives.data().failures(), "failure", "failures");
+        if (family == null && !modes.parts().isEmpty()) {
+            LifeModel all = competing().orElseThrow();
+            return new Model(
+                    all.distribution(), null, basis, false, all::draw, LifeWarnings.forUsers(this, best(), role));
+        }
+        Ranking candidates = family == null ? ranking : fitting.rank(List.of(family), lives.data());
+        Fit fit = RestoreTimes.pick(candidates, family, name + " has no ", place);
         return new Model(
                 fit.distribution(),
                 fit.family(),
-                Digits.counted(
-                        data.failures(),
-                        role == Role.REPAIR ? "repair" : "failure",
-                        role == Role.REPAIR ? "repairs" : "failures"),
-                role == Role.FAILURE && log != null && log.calendarTime(),
+                basis,
+                log != null && log.calendarTime(),
                 fit::draw,
                 LifeWarnings.forUsers(this, fit, role));
     }
 
-    private static String reasons(Ranking ranking) {
-        return ranking.rejected().values().stream().distinct().collect(Collectors.joining("; "));
+    private static @Nullable Ranking restore(Lives lives) {
+        Lives.Log log = lives.log();
+        return log == null || log.timesToRestore().units() == 0 ? null : Fitting.USUAL.rank(log.timesToRestore());
     }
 }

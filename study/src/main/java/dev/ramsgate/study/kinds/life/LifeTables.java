@@ -1,59 +1,48 @@
 package dev.ramsgate.study.kinds.life;
 
-import dev.ramsgate.engine.distribution.Interval;
 import dev.ramsgate.study.kinds.distribution.Distributions;
-import dev.ramsgate.study.kinds.life.LifeDataOutput.FitOutput;
 import dev.ramsgate.study.report.Cell;
+import dev.ramsgate.study.report.Columns;
 import dev.ramsgate.study.report.Digits;
 import dev.ramsgate.study.report.Exhibit.Grid;
 import dev.ramsgate.study.report.Words;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
-import java.util.function.DoubleFunction;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
-/** The tables of a life-data result. */
+/** The tables of a life-data result's fits. */
 record LifeTables(LifeDataOutput output, LifeUnit unit) {
-    static String range(Interval bounds) {
-        return Digits.significant(bounds.lower(), 3) + " to " + Digits.significant(bounds.upper(), 3);
-    }
-
-    static double criterion(FitOutput fit) {
-        return Objects.requireNonNullElse(fit.aicc(), fit.aic());
-    }
-
     List<Grid> all() {
-        List<Grid> grids = new ArrayList<>(List.of(
-                ranking("Ranking", output.fits(), output.rejected(), Grid.Reach.EVERYWHERE),
-                estimates("Best fit", output.fits().subList(0, 1), Grid.Reach.REPORT),
-                estimates("All fits", output.fits(), Grid.Reach.WORKBOOK)));
+        List<Grid> grids =
+                new ArrayList<>(List.of(ranking("Ranking", output.fits(), output.rejected(), Grid.Reach.EVERYWHERE)));
+        if (!output.groups().isEmpty()) {
+            grids.add(parts("Groups", "Each group's best fit.", output.groups()));
+        }
+        Optional.ofNullable(output.competing()).ifPresent(all -> {
+            grids.add(parts("Modes", "Each mode's best fit, as if it acted alone.", all.modes()));
+            grids.add(Predictions.Estimate.columns()
+                    .grid(
+                            "All modes",
+                            withBounds(),
+                            new Predictions(all.life(), unit, output.confidence()).estimates(),
+                            Grid.Reach.REPORT));
+        });
+        grids.add(estimates("Best fit", output.fits().subList(0, 1), Grid.Reach.REPORT));
+        grids.add(estimates("All fits", output.fits(), Grid.Reach.WORKBOOK));
+        goodness().ifPresent(grids::add);
         if (output.restore() != null && !output.restore().fits().isEmpty()) {
             grids.add(ranking(
                     "Time to restore", output.restore().fits(), output.restore().rejected(), Grid.Reach.REPORT));
             grids.add(estimates("Restore fits", output.restore().fits(), Grid.Reach.WORKBOOK));
         }
-        if (!output.kaplanMeier().isEmpty()) {
-            grids.add(new Grid(
-                    "Kaplan-Meier",
-                    "Reliability without assuming a family, with Greenwood's bounds.",
-                    List.of("Age (" + unit.name() + ")", "At risk", "Failures", "Reliability", "Lower", "Upper"),
-                    output.kaplanMeier().stream()
-                            .map(step -> List.of(
-                                    Cell.number(step.time()),
-                                    Cell.count(step.atRisk()),
-                                    Cell.count(step.failures()),
-                                    Cell.percent(step.reliability()),
-                                    step.bounds() == null
-                                            ? Cell.NONE
-                                            : Cell.percent(step.bounds().lower()),
-                                    step.bounds() == null
-                                            ? Cell.NONE
-                                            : Cell.percent(step.bounds().upper())))
-                            .toList(),
-                    Grid.Reach.WORKBOOK));
-        }
+        grids.addAll(new EmpiricalTables(output.empirical(), unit).all());
         if (!output.lives().isEmpty()) {
             grids.add(TraceOutput.grid(output.lives(), unit.label()));
         }
@@ -61,94 +50,108 @@ record LifeTables(LifeDataOutput output, LifeUnit unit) {
     }
 
     private Grid ranking(
-            String title, List<FitOutput> fits, List<LifeDataOutput.RejectionOutput> rejected, Grid.Reach reach) {
+            String title, List<FitOutput> fits, List<FitOutput.RejectionOutput> rejected, Grid.Reach reach) {
         String criterion = fits.get(0).aicc() == null ? "AIC" : "AICc";
-        String refusals = rejected.stream()
-                .collect(Collectors.groupingBy(
-                        LifeDataOutput.RejectionOutput::reason,
-                        LinkedHashMap::new,
-                        Collectors.mapping(
-                                family -> Distributions.familyName(
-                                        family.distribution().key()),
-                                Collectors.toList())))
-                .entrySet()
-                .stream()
-                .map(reason ->
-                        " No estimate for " + String.join(", ", reason.getValue()) + ": " + reason.getKey() + ".")
-                .collect(Collectors.joining());
-        return new Grid(
+        Map<String, List<String>> refused = new LinkedHashMap<>();
+        rejected.forEach(family -> refused.computeIfAbsent(family.reason(), any -> new ArrayList<>())
+                .add(Distributions.familyName(family.distribution().key())));
+        Columns<FitOutput> columns = new Columns<FitOutput>()
+                .text("Distribution", fit -> Words.capitalised(fit.name()))
+                .text("Parameters", FitOutput::describe)
+                .number("Mean (" + unit.label() + ")", fit -> fit.life().mean())
+                .add("Log-likelihood", fit -> Cell.places(fit.logLikelihood(), 2))
+                .add(criterion, fit -> Cell.places(fit.criterion(), 1))
+                .add("Gap", fit -> Cell.places(fit.criterion() - fits.get(0).criterion(), 1));
+        if (fits.get(0).correlation() != null) {
+            columns.add(
+                    "Correlation", fit -> Cell.places(Objects.requireNonNullElse(fit.correlation(), Double.NaN), 4));
+        }
+        return columns.grid(
                 title,
                 "Lower " + criterion
                         + " is better: a gap under 2 is no real difference, and one over 10 rules a family out."
-                        + refusals,
-                List.of(
-                        "Distribution",
-                        "Parameters",
-                        "Mean (" + unit.label() + ")",
-                        "Log-likelihood",
-                        criterion,
-                        "Gap"),
+                        + refused.entrySet().stream()
+                                .map(reason -> " No estimate for " + String.join(", ", reason.getValue()) + ": "
+                                        + reason.getKey() + ".")
+                                .collect(Collectors.joining()),
+                fits,
+                reach);
+    }
+
+    private Grid parts(String title, String caption, List<LifeDataOutput.PartOutput> parts) {
+        return new Columns<LifeDataOutput.PartOutput>()
+                .text("Name", LifeDataOutput.PartOutput::name)
+                .add("Failures", part -> Cell.count(part.failures()))
+                .add("Suspensions", part -> Cell.count(part.suspensions()))
+                .add("Fit", best(fit -> Cell.text(Words.capitalised(fit.name()) + ": " + fit.describe())))
+                .add(
+                        "B10 (" + unit.label() + ")",
+                        best(fit -> Cell.number(fit.life().quantile(0.1).time())))
+                .add(
+                        "Bounds",
+                        best(fit -> Cell.text(
+                                Predictions.range(fit.life().quantile(0.1).bounds()))))
+                .add(
+                        "Median (" + unit.label() + ")",
+                        best(fit -> Cell.number(fit.life().quantile(0.5).time())))
+                .grid(title, caption, parts, Grid.Reach.EVERYWHERE);
+    }
+
+    private static Function<LifeDataOutput.PartOutput, Cell> best(Function<FitOutput, Cell> cell) {
+        return part -> part.fits().stream().findFirst().map(cell).orElse(Cell.NONE);
+    }
+
+    private Optional<Grid> goodness() {
+        Map<String, GoodnessOutput> tested = new LinkedHashMap<>();
+        output.fits()
+                .forEach(fit -> Optional.ofNullable(fit.goodnessOfFit())
+                        .ifPresent(tests -> tested.put(Words.capitalised(fit.name()), tests)));
+        Optional.ofNullable(output.against()).ifPresent(tests -> tested.put("As stated", tests));
+        Columns<Map.Entry<String, GoodnessOutput>> columns =
+                new Columns<Map.Entry<String, GoodnessOutput>>().text("Distribution", Map.Entry::getKey);
+        BiConsumer<String, Function<GoodnessOutput, Optional<GoodnessOutput.TestOutput>>> add =
+                (symbol, test) -> columns.add(
+                                symbol,
+                                row -> test.apply(row.getValue())
+                                        .map(one -> Cell.number(one.statistic()))
+                                        .orElse(Cell.NONE))
+                        .add(
+                                "p of " + symbol,
+                                row -> test.apply(row.getValue())
+                                        .map(one -> Cell.places(one.p(), 3))
+                                        .orElse(Cell.NONE));
+        add.accept("D", tests -> Optional.of(tests.kolmogorovSmirnov()));
+        add.accept("W²", tests -> Optional.of(tests.cramerVonMises()));
+        add.accept("A²", tests -> Optional.of(tests.andersonDarling()));
+        add.accept("χ²", tests -> Optional.ofNullable(tests.chiSquare()).map(GoodnessOutput.ChiSquareOutput::test));
+        return tested.isEmpty()
+                ? Optional.empty()
+                : Optional.of(columns.grid(
+                        "Goodness of fit",
+                        "Kolmogorov-Smirnov, Cramér-von Mises, Anderson-Darling and chi-square. A p below 0.05 speaks against the family; a higher one does not prove it.",
+                        tested.entrySet(),
+                        Grid.Reach.EVERYWHERE));
+    }
+
+    private Grid estimates(String title, List<FitOutput> fits, Grid.Reach reach) {
+        return new Grid(
+                title,
+                withBounds(),
+                List.of("Distribution", "Quantity", "Estimate", "Lower", "Upper"),
                 fits.stream()
-                        .map(fit -> List.of(
-                                name(fit),
-                                Cell.text(fit.parameters().entrySet().stream()
-                                        .map(parameter ->
-                                                parameter.getKey() + " " + Digits.significant(parameter.getValue(), 4))
-                                        .collect(Collectors.joining(", "))),
-                                Cell.number(fit.mean()),
-                                Cell.places(fit.logLikelihood(), 2),
-                                Cell.places(criterion(fit), 1),
-                                Cell.places(criterion(fit) - criterion(fits.get(0)), 1)))
+                        .flatMap(fit -> Stream.concat(
+                                        Predictions.Estimate.of(fit.parameters(), fit.bounds()).stream(),
+                                        new Predictions(fit.life(), unit, output.confidence()).estimates().stream())
+                                .map(row -> Stream.concat(
+                                                Stream.of(Cell.text(Words.capitalised(fit.name()))),
+                                                row.cells().stream())
+                                        .toList()))
                         .toList(),
                 reach);
     }
 
-    private Grid estimates(String title, List<FitOutput> fits, Grid.Reach reach) {
-        List<List<Cell>> rows = new ArrayList<>();
-        for (FitOutput fit : fits) {
-            fit.parameters()
-                    .forEach((name, value) -> rows.add(row(
-                            fit,
-                            name,
-                            value,
-                            Objects.requireNonNull(fit.bounds().get(name)),
-                            Cell::number)));
-            rows.add(row(fit, "Mean life (" + unit.label() + ")", fit.mean(), fit.meanBounds(), Cell::number));
-            fit.quantiles()
-                    .forEach(life -> rows.add(row(
-                            fit,
-                            "B" + Math.round(100 * life.probability()) + " life (" + unit.label() + ")",
-                            life.time(),
-                            life.bounds(),
-                            Cell::number)));
-            fit.at()
-                    .forEach(at -> rows.add(row(
-                            fit,
-                            "Reliability at " + unit.format(at.time()),
-                            at.reliability(),
-                            at.bounds(),
-                            Cell::percent)));
-        }
-        return new Grid(
-                title,
-                "With two-sided " + Digits.exactPercent(output.confidence())
-                        + " bounds. The B10 life is the age by which 10 % have failed.",
-                List.of("Distribution", "Quantity", "Estimate", "Lower", "Upper"),
-                rows,
-                reach);
-    }
-
-    private static List<Cell> row(
-            FitOutput fit, String quantity, double value, Interval bounds, DoubleFunction<Cell> cell) {
-        return List.of(
-                name(fit),
-                Cell.text(quantity),
-                cell.apply(value),
-                cell.apply(bounds.lower()),
-                cell.apply(bounds.upper()));
-    }
-
-    private static Cell name(FitOutput fit) {
-        return Cell.text(Words.capitalised(fit.distribution().key()));
+    private String withBounds() {
+        return "With two-sided " + Digits.exactPercent(output.confidence())
+                + " bounds. The B10 life is the age by which 10 % have failed.";
     }
 }

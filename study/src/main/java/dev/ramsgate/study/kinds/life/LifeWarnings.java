@@ -1,18 +1,22 @@
 package dev.ramsgate.study.kinds.life;
 
 import dev.ramsgate.data.problem.Warning;
+import dev.ramsgate.engine.life.Family;
 import dev.ramsgate.engine.life.Fit;
 import dev.ramsgate.engine.life.KaplanMeier;
 import dev.ramsgate.engine.life.LifeData;
 import dev.ramsgate.study.kinds.distribution.FittedModels;
 import dev.ramsgate.study.report.Digits;
+import dev.ramsgate.study.report.Words;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Says where a fit is not to be trusted. */
-final class LifeWarnings {
+public final class LifeWarnings {
     private static final int FEW_FAILURES = 10;
     private static final double SIGNIFICANT = 0.05;
     private static final double FAR = 3;
@@ -25,26 +29,29 @@ final class LifeWarnings {
         LifeData data = best.data();
         LifeUnit unit = run.lives().measure();
         trend(run).ifPresent(text -> warnings.add(new Warning("trend", text)));
-        if (data.failures() < FEW_FAILURES) {
+        ofMethod(run, warnings);
+        if (data.failures() < FEW_FAILURES && run.fitting().shape() == null) {
             warnings.add(new Warning(
                     "few-failures",
                     "The fit rests on " + Digits.counted(data.failures(), "failure", "failures")
                             + ". The ranking means little, and the true bounds are wider than those shown."));
         }
-        if (!run.ranking().isByAicc()) {
+        if (!run.ranking().isByAicc() && run.fitting().shape() == null) {
             warnings.add(new Warning(
                     "ranked-by-aic", "There are too few units for AICc, so the families are ranked by AIC."));
         }
         if (reachesBeyondData(best)) {
-            warnings.add(
-                    new Warning(
-                            "extrapolation",
-                            "The fitted median life, "
-                                    + unit.format(best.distribution().quantile(0.5))
-                                    + ", is far beyond the oldest unit, at " + unit.format(oldest(data))
-                                    + ". The data support only the early part of the"
-                                    + " curve, and most units may never fail in this way; do not rely on the mean life or the scale."));
-        } else if (run.at().stream().anyMatch(time -> time > FAR * oldest(data))) {
+            warnings.add(new Warning(
+                    "extrapolation",
+                    "The fitted median life, "
+                            + unit.format(best.distribution().quantile(0.5))
+                            + ", is far beyond the oldest unit, at " + unit.format(oldest(data))
+                            + ". The data support only the early part of the"
+                            + " curve, and most units may never fail in this way; do not rely on the mean life or the scale."
+                            + (run.fitting().families().contains(Family.LIMITED_FAILURE)
+                                    ? ""
+                                    : " If failures have levelled off, try the limited_failure family.")));
+        } else if (furthest(run.questions()) > FAR * oldest(data)) {
             warnings.add(new Warning(
                     "extrapolation",
                     "Reliability is given at ages far beyond the oldest unit, at " + unit.format(oldest(data))
@@ -64,7 +71,7 @@ final class LifeWarnings {
             warnings.add(
                     new Warning(
                             "thin-risk-set",
-                            "At one age every unit then under observation failed, which pins the Kaplan-Meier curve to zero. The fits are not affected."));
+                            "At one age every unit then under observation failed, which pins the Kaplan-Meier curve to zero. That does not affect the fits."));
         }
         if (run.restore() != null && run.bestRestore().isEmpty()) {
             warnings.add(
@@ -74,6 +81,59 @@ final class LifeWarnings {
         }
         warnings.addAll(run.lives().warnings());
         return warnings;
+    }
+
+    private static void ofMethod(LifeRun run, List<Warning> warnings) {
+        LifeData data = run.lives().data();
+        if (run.fitting().shape() != null) {
+            warnings.add(new Warning(
+                    "shape-assumed",
+                    "The bounds take the shape as certain. Try the lowest and highest that experience allows."
+                            + (data.failures() == 0
+                                    ? " With no failures, the figures given as estimates are 63 % lower bounds."
+                                    : "")));
+        }
+        if (run.fitting().regression() != null && data.suspensions() > data.failures()) {
+            warnings.add(
+                    new Warning(
+                            "regression-censored",
+                            "Most units are suspended, and rank regression uses only the order of their ages. Maximum likelihood is the better choice here."));
+        }
+        List<String> thin = Stream.concat(run.groups().parts().stream(), run.modes().parts().stream())
+                .filter(part -> part.lives().data().failures() < FEW_FAILURES)
+                .map(Split.Part::name)
+                .toList();
+        if (!thin.isEmpty()) {
+            warnings.add(new Warning(
+                    "few-failures-in-group",
+                    "Under ten failures each stand behind " + Words.listed(thin)
+                            + ", so their fits, and any test between them, are rough."));
+        }
+        run.modes().parts().stream()
+                .filter(part -> part.ranking().bestOnPositiveTimes().isEmpty())
+                .forEach(part -> warnings.add(new Warning(
+                        "mode-unfitted",
+                        "No family that was asked for fits " + part.name() + ", so it is given a constant rate.")));
+        run.groups()
+                .difference(run.ranking())
+                .map(Split.Difference::leftOut)
+                .filter(names -> !names.isEmpty())
+                .ifPresent(names -> warnings.add(new Warning(
+                        "group-unfitted",
+                        "The comparison leaves out " + Words.listed(names) + ", for too few failures to fit.")));
+        Double age = run.questions().age();
+        if (age != null && !Double.isFinite(run.best().distribution().cumulativeHazard(age))) {
+            warnings.add(new Warning(
+                    "age-beyond-fit",
+                    "No unit reaches the stated age under the best fit, so it gives no remaining life."));
+        }
+    }
+
+    private static double furthest(Questions questions) {
+        double age = Objects.requireNonNullElse(questions.age(), 0.0);
+        return Stream.concat(
+                        questions.at().stream(), questions.missions().stream().map(mission -> age + mission))
+                .reduce(age, Math::max);
     }
 
     /** What an analysis that takes this fit should pass on. */
@@ -87,14 +147,7 @@ final class LifeWarnings {
                             what
                                     + " fail the Laplace test for a trend. Their pooled fit describes the average past, and may misjudge the future."));
         }
-        if (fit.data().failures() < FEW_FAILURES) {
-            warnings.add(new Warning(
-                    "few-failures",
-                    what + " rest on only " + Digits.counted(fit.data().failures(), "record", "records") + "."));
-        }
-        if (reachesBeyondData(fit)) {
-            warnings.add(new Warning("extrapolation", what + " are extrapolated far beyond the records."));
-        }
+        warnings.addAll(ofSupply(what, fit));
         if (role == FittedModels.Role.REPAIR && run.lives().log() == null) {
             warnings.add(new Warning(
                     "repair-from-data",
@@ -103,7 +156,20 @@ final class LifeWarnings {
         return warnings;
     }
 
-    static double oldest(LifeData data) {
+    static List<Warning> ofSupply(String what, Fit fit) {
+        List<Warning> warnings = new ArrayList<>();
+        if (fit.data().failures() < FEW_FAILURES) {
+            warnings.add(new Warning(
+                    "few-failures",
+                    what + " rest on only " + Digits.counted(fit.data().failures(), "record", "records") + "."));
+        }
+        if (reachesBeyondData(fit)) {
+            warnings.add(new Warning("extrapolation", what + " are extrapolated far beyond the records."));
+        }
+        return warnings;
+    }
+
+    public static double oldest(LifeData data) {
         return IntStream.range(0, data.rows())
                 .mapToDouble(row -> Double.isFinite(data.upper(row)) ? data.upper(row) : data.lower(row))
                 .max()
@@ -111,24 +177,32 @@ final class LifeWarnings {
     }
 
     static boolean reachesBeyondData(Fit fit) {
-        return fit.distribution().quantile(0.5) > FAR * oldest(fit.data());
+        // Of a limited population, only those that can fail have a median.
+        double share = fit.family() == Family.LIMITED_FAILURE
+                ? Objects.requireNonNull(fit.parameters().get("share"))
+                : 1;
+        return fit.distribution().quantile(share / 2) > FAR * oldest(fit.data());
     }
 
     /** The evidence for a trend in words, if there is any. */
     static Optional<String> trend(LifeRun run) {
         return Optional.ofNullable(run.lives().log())
                 .map(Lives.Log::trend)
-                .flatMap(trend -> trend.laplace()
-                        .filter(laplace -> laplace.pValue() < SIGNIFICANT)
-                        .map(laplace -> "Failures come " + (laplace.z() > 0 ? "more" : "less")
-                                + " often as time goes on (Laplace U = " + Digits.places(laplace.z(), 2) + ", p = "
-                                + Digits.significant(laplace.pValue(), 2) + ")"
-                                + trend.lewisRobinson()
-                                        .filter(score -> score.pValue() >= SIGNIFICANT)
-                                        .map(score -> ", though lives as scattered as these"
-                                                + " could show that by chance (Lewis-Robinson p = "
-                                                + Digits.significant(score.pValue(), 2) + "). If something did change,")
-                                        .orElse(". So")
-                                + " the lives should not be pooled as one distribution: fit the recent years apart."));
+                .flatMap(
+                        trend -> trend.laplace()
+                                .filter(laplace -> laplace.pValue() < SIGNIFICANT)
+                                .map(
+                                        laplace -> "Failures come " + (laplace.z() > 0 ? "more" : "less")
+                                                + " often as time goes on (Laplace U = " + Digits.places(laplace.z(), 2)
+                                                + ", p = "
+                                                + Digits.significant(laplace.pValue(), 2) + ")"
+                                                + trend.lewisRobinson()
+                                                        .filter(score -> score.pValue() >= SIGNIFICANT)
+                                                        .map(score -> ", though lives as scattered as these"
+                                                                + " could show that by chance (Lewis-Robinson p = "
+                                                                + Digits.significant(score.pValue(), 2)
+                                                                + "). If something did change,")
+                                                        .orElse(". So")
+                                                + " the lives should not be pooled as one distribution: use the repairable kind, or fit the recent years apart."));
     }
 }

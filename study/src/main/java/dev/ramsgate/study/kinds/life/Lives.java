@@ -3,8 +3,12 @@ package dev.ramsgate.study.kinds.life;
 import dev.ramsgate.data.problem.Place;
 import dev.ramsgate.data.problem.Warning;
 import dev.ramsgate.engine.life.LifeData;
+import dev.ramsgate.engine.life.Recurrences;
 import dev.ramsgate.engine.life.Trend;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,8 +19,30 @@ import org.jspecify.annotations.Nullable;
  * @param notes how they were read, for the report's assumptions
  * @param place where to report that nothing fits
  */
-record Lives(
+public record Lives(
         LifeData data, LifeUnit measure, @Nullable Log log, List<Warning> warnings, List<String> notes, Place place) {
-    /** {@code trace} is empty unless they came from a plant's own database. */
-    record Log(LifeData timesToRestore, Trend trend, boolean calendarTime, List<TraceOutput> trace) {}
+    /**
+     * What dated failures say beside the lives.
+     *
+     * @param trace empty unless they came from a plant's own database
+     * @param recurrences by tag, the items that served there, in order
+     */
+    public record Log(
+            LifeData timesToRestore,
+            Trend trend,
+            boolean calendarTime,
+            List<TraceOutput> trace,
+            Supplier<Map<String, List<Recurrences>>> recurrences) {
+        static Map<String, List<Recurrences>> scaled(Map<String, List<Recurrences>> tags, double factor) {
+            Map<String, List<Recurrences>> scaled = new LinkedHashMap<>();
+            tags.forEach((tag, items) -> scaled.put(
+                    tag, items.stream().map(item -> item.scaled(factor)).toList()));
+            scaled.values().removeIf(List::isEmpty);
+            return scaled;
+        }
+    }
+
+    Lives with(LifeData part) {
+        return new Lives(part, measure, null, List.of(), notes, place);
+    }
 }

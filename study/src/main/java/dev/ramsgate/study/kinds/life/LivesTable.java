@@ -36,12 +36,18 @@ final class LivesTable {
     private final Problems problems = new Problems();
     private final List<Warning> warnings = new ArrayList<>();
     private final LifeData.Builder lives = LifeData.builder();
+    private final List<Integer> taken = new ArrayList<>();
+    private final List<Column> unused;
     private int empty;
 
     /** One row's numbers; NaN where there is none. */
     private record Life(double time, double lower, double upper, double entry, double count) {}
 
-    private LivesTable(Records records, UnitOfTime unit) {
+    private LivesTable(Records records, UnitOfTime unit, Set<String> others) {
+        this.unused = records.unused().stream()
+                .filter(column ->
+                        others.stream().noneMatch(header -> Text.key(header).equals(Text.key(column.header()))))
+                .toList();
         this.records = records;
         this.table = records.table();
         this.unit = unit;
@@ -49,7 +55,12 @@ final class LivesTable {
     }
 
     static Lives read(TableInput input, Workspace workspace) {
-        return new LivesTable(input.open(workspace.files(), Headers.OF_LIVES), workspace.unit()).read();
+        return read(input, workspace, Set.of()).lives();
+    }
+
+    static LifeRows read(TableInput input, Workspace workspace, Set<String> others) {
+        LivesTable reading = new LivesTable(input.open(workspace.files(), Headers.OF_LIVES), workspace.unit(), others);
+        return new LifeRows(reading.read(), reading.records, reading.taken);
     }
 
     /** The unit that the headers of the ages name. */
@@ -78,6 +89,7 @@ final class LivesTable {
                                     + ". If these are dated failures, give the table to a study as its \"log\"")
                     : records.missing("time");
         }
+        refuseTruncation();
         LifeUnit named = headerUnit(records).orElse(LifeUnit.of(unit));
         double[] times = ages(time, named);
         double[] lowers = ages(records.column("lower"), named);
@@ -87,10 +99,13 @@ final class LivesTable {
                 .map(column -> column.numbers(rows, problems))
                 .orElseGet(() -> filled(1));
         Set<Place> unreadable = problems.list().stream().map(Problem::place).collect(Collectors.toSet());
-        Column status = records.column("status").orElse(null);
+        Column status = records.column("status").or(this::modeAsStatus).orElse(null);
         StatusCodes codes = new StatusCodes(status == null ? "" : status.header());
+        boolean byMode = status != null && records.column("status").isEmpty();
         for (int i = 0; i < rows.length; i++) {
-            Optional<Censoring> stated = status == null ? Optional.empty() : codes.read(status.text(rows[i]));
+            Optional<Censoring> stated = status == null
+                    ? Optional.empty()
+                    : byMode ? StatusCodes.ofMode(status.text(rows[i])) : codes.read(status.text(rows[i]));
             String fault;
             if (status != null && stated.isEmpty() && !(status.isMissing(rows[i]) && Double.isNaN(times[i]))) {
                 fault = status.header() + " is \"" + status.text(rows[i])
@@ -112,6 +127,35 @@ final class LivesTable {
                 warnings,
                 notes(named, status, time),
                 Place.of(table.headerPlace().source()));
+    }
+
+    /** A column of modes may itself say which units did not fail. */
+    private Optional<Column> modeAsStatus() {
+        Optional<Column> modes = table.columns().stream()
+                .filter(column -> records.column("lower").isEmpty()
+                        && Text.key(column.header()).matches("(failure)?(mode|cause)"))
+                .filter(column -> Arrays.stream(rows)
+                        .anyMatch(row -> StatusCodes.ofMode(column.text(row)).equals(Optional.of(Censoring.RIGHT))))
+                .findFirst();
+        modes.ifPresent(column -> warnings.add(new Warning(
+                "status-from-mode",
+                "The table has no status, so rows whose \"" + column.header()
+                        + "\" says suspended or censored were read as suspensions.")));
+        return modes;
+    }
+
+    private void refuseTruncation() {
+        unused.stream()
+                .filter(column -> Text.key(column.header()).matches("trun(c.*|time|type)"))
+                .findFirst()
+                .ifPresent(column -> {
+                    throw new BadInputException(
+                            table.headerPlace(),
+                            "\"" + column.header()
+                                    + "\" says that the lives are truncated, and a fit that ignored it would be wrong; if it is the age at which observation began,"
+                                    + " name it with columns: {entry: " + column.header()
+                                    + "}. Right truncation cannot be fitted: add the units that survived, as suspensions");
+                });
     }
 
     private double[] ages(Optional<Column> given, LifeUnit named) {
@@ -180,7 +224,10 @@ final class LivesTable {
         }
         if (life.count() == 0 || (censoring == Censoring.RIGHT && lower == 0)) {
             empty++;
-        } else if (censoring == Censoring.RIGHT) {
+            return null;
+        }
+        taken.add(row);
+        if (censoring == Censoring.RIGHT) {
             lives.suspension(lower, (long) life.count(), entry);
         } else {
             lives.failureBetween(reached, upper, (long) life.count(), entry);
@@ -208,7 +255,7 @@ final class LivesTable {
         if (status == null
                 && records.column("lower").isEmpty()
                 && table.columns().size() > 1) {
-            records.unused().stream()
+            unused.stream()
                     .filter(column -> {
                         StatusCodes codes = new StatusCodes("");
                         return Arrays.stream(rows)
@@ -241,12 +288,12 @@ final class LivesTable {
 
     private List<String> notes(LifeUnit named, @Nullable Column status, Optional<Column> time) {
         List<String> notes = new ArrayList<>(List.of(records.provenance(rows.length)));
-        List<String> unused = records.unused().stream()
-                .filter(column -> !time.equals(Optional.of(column)))
+        List<String> ignored = unused.stream()
+                .filter(column -> !time.equals(Optional.of(column)) && !column.equals(status))
                 .map(Column::header)
                 .toList();
-        if (!unused.isEmpty()) {
-            notes.add("Columns not used: " + Words.listed(unused) + ".");
+        if (!ignored.isEmpty()) {
+            notes.add("Columns not used: " + Words.listed(ignored) + ".");
         }
         if (status == null && records.column("lower").isEmpty()) {
             notes.add(

@@ -1,40 +1,70 @@
 package dev.ramsgate.study.kinds.life;
 
+import dev.ramsgate.data.plant.history.Attribute;
 import dev.ramsgate.data.plant.history.Lifelines;
 import dev.ramsgate.data.plant.history.Population;
 import dev.ramsgate.data.problem.BadInputException;
+import dev.ramsgate.data.problem.Place;
 import dev.ramsgate.data.problem.Warning;
+import dev.ramsgate.data.table.Text;
 import dev.ramsgate.engine.life.LifeData;
 import dev.ramsgate.engine.units.UnitOfTime;
-import dev.ramsgate.study.kinds.life.LifeDataInput.LogInput;
 import dev.ramsgate.study.kinds.plant.PlantRecords;
 import dev.ramsgate.study.report.Digits;
 import dev.ramsgate.study.run.Workspace;
 import dev.ramsgate.study.shape.Origin;
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
 
 /** Reads lives from the plant database. */
 final class LogQuery {
     private LogQuery() {}
 
     static Lives read(LogInput input, Workspace workspace) {
+        return read(input, PlantRecords.open(input.tables(), input.table().origin(), workspace), workspace);
+    }
+
+    /** Those that have no value are in no group. */
+    static Map<String, Lives> groups(LogInput input, String by, Place place, Workspace workspace) {
+        PlantRecords records = PlantRecords.open(input.tables(), input.table().origin(), workspace);
+        if (records.plant().subscribers().isPool()) {
+            throw new BadInputException(
+                    place,
+                    "a pool's lives are not split, since the groups could give one another away; pick one with \"where\"");
+        }
+        Population all = input.population(records.plant());
+        Attribute attribute =
+                Attribute.named(by, records.plant(), all.selection().afterRepair(), place);
+        Set<String> values = new TreeSet<>(Comparator.comparing(Text::fold));
+        all.watches().forEach(watch -> {
+            if (attribute.ofEvents()) {
+                watch.failures().forEach(failure -> values.addAll(attribute.of(failure, watch.spell())));
+            } else {
+                values.add(watch.spell().named(attribute.key()));
+            }
+        });
+        values.remove("");
+        LifeRows.refuseTooMany(values.size(), place);
+        Map<String, Lives> groups = new LinkedHashMap<>();
+        values.forEach(value -> groups.put(value, read(input.keeping(by, value), records, workspace)));
+        return groups;
+    }
+
+    private static Lives read(LogInput input, PlantRecords records, Workspace workspace) {
         Origin origin = input.table().origin();
-        PlantRecords records = PlantRecords.open(input.tables(), origin, workspace);
-        Population population =
-                input.scope().population(records.plant(), input.table().where(), input.since(), input.until());
+        Population population = input.population(records.plant());
         Lifelines lifelines = new Lifelines(
                 population,
                 input.renewals(),
                 Objects.requireNonNullElse(input.utilisation(), Double.NaN),
-                input.unknownAge() == LifeDataInput.UnknownAge.NEW);
+                input.unknownAge() == LogInput.UnknownAge.NEW);
         LifeData data = lifelines.data();
-        if (data.failures() == 0) {
-            throw new BadInputException(
-                    origin.place(),
-                    "these records hold no life that ends in a failure; relax a condition, or use \"indicators\" for an upper bound on the rate");
-        }
         List<Warning> warnings = new ArrayList<>(records.warnings());
         warnings.addAll(population.warnings());
         warnings.addAll(LogWarnings.of(
@@ -68,7 +98,19 @@ final class LogQuery {
                         lifelines.timesToRestore().scaled(perSecond),
                         lifelines.trend(),
                         lifelines.isCalendarTime(),
-                        trace),
+                        trace,
+                        () -> {
+                            if (population.isHidden()
+                                    || records.plant().subscribers().isPool()) {
+                                throw new BadInputException(
+                                        origin.place(),
+                                        (population.isHidden()
+                                                        ? "hidden failures are dated by their tests"
+                                                        : "a pool shows no item's history")
+                                                + "; use life-data or indicators");
+                            }
+                            return Lives.Log.scaled(lifelines.recurrences(), perSecond);
+                        }),
                 warnings,
                 notes,
                 origin.place());

@@ -1,6 +1,7 @@
 package dev.ramsgate.study.kinds.life;
 
 import dev.ramsgate.data.problem.BadInputException;
+import dev.ramsgate.data.problem.Place;
 import dev.ramsgate.data.problem.Problems;
 import dev.ramsgate.data.problem.Warning;
 import dev.ramsgate.data.table.Column;
@@ -10,8 +11,8 @@ import dev.ramsgate.data.table.Timestamp;
 import dev.ramsgate.engine.life.FailureLog;
 import dev.ramsgate.engine.life.History;
 import dev.ramsgate.engine.life.Moment;
+import dev.ramsgate.engine.life.Recurrences;
 import dev.ramsgate.engine.units.UnitOfTime;
-import dev.ramsgate.study.kinds.life.LifeDataInput.LogInput;
 import dev.ramsgate.study.kinds.table.Records;
 import dev.ramsgate.study.report.Digits;
 import dev.ramsgate.study.run.Workspace;
@@ -19,12 +20,15 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -56,6 +60,18 @@ final class LogTable {
         return new LogTable(input, workspace).read();
     }
 
+    static Map<String, Lives> groups(LogInput input, String by, Place place, Workspace workspace) {
+        Records records = input.table().open(workspace.files(), Headers.OF_A_LOG);
+        Column column = records.column(by, place);
+        Set<String> values = new TreeSet<>(Comparator.comparing(Text::fold));
+        Arrays.stream(records.kept()).mapToObj(column::text).forEach(values::add);
+        LifeRows.refuseTooMany(values.size(), place);
+        Map<String, Lives> groups = new LinkedHashMap<>();
+        values.forEach(value ->
+                groups.put(value.isEmpty() ? LifeRows.NOT_RECORDED : value, read(input.keeping(by, value), workspace)));
+        return groups;
+    }
+
     private Lives read() {
         Column start = records.column("start").orElseThrow(() -> records.missing("start"));
         pickRows();
@@ -71,7 +87,7 @@ final class LogTable {
         used.stream().forEach(row -> checkRow(row, start, starts.get(row), ends.get(row)));
         problems.throwIfAny();
 
-        List<History> histories = new ArrayList<>();
+        Map<String, History> histories = new LinkedHashMap<>();
         for (List<Integer> rows : population(since.isPresent())) {
             History.Builder history =
                     History.builder().utilisation(Objects.requireNonNullElse(input.utilisation(), 1.0));
@@ -84,9 +100,13 @@ final class LogTable {
             for (int row : rows) {
                 starts.get(row).ifPresent(moment -> record(history, row, moment, ends.get(row), meter[row]));
             }
-            histories.add(history.build());
+            histories.put(
+                    records.column("tag")
+                            .map(tag -> Text.plain(tag.text(rows.get(0))))
+                            .orElse("the item"),
+                    history.build());
         }
-        FailureLog log = FailureLog.of(histories);
+        FailureLog log = FailureLog.of(histories.values());
         warnings.addAll(table.warnings());
         warnings.addAll(LogWarnings.of(log.adjustments(), records.column("end").isPresent()));
         double perSecond = UnitOfTime.SECONDS.convert(1, unit);
@@ -95,7 +115,12 @@ final class LogTable {
         return new Lives(
                 log.lives().scaled(perSecond),
                 LifeUnit.of(unit),
-                new Lives.Log(log.timesToRestore().scaled(perSecond), log.trend(), calendar, List.of()),
+                new Lives.Log(log.timesToRestore().scaled(perSecond), log.trend(), calendar, List.of(), () -> {
+                    Map<String, List<Recurrences>> tags = new LinkedHashMap<>();
+                    histories.forEach((tag, history) ->
+                            tags.put(tag, FailureLog.of(List.of(history)).recurrences()));
+                    return Lives.Log.scaled(tags, perSecond);
+                }),
                 warnings,
                 notes(histories.size(), calendar),
                 input.table().origin().place());

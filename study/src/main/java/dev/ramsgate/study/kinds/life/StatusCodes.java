@@ -15,6 +15,16 @@ final class StatusCodes {
         oneIsCensored = Text.key(header).matches(".*(?<!un|not)(censored|suspen).*");
     }
 
+    /** Any mode is a failure; an empty cell is left in doubt. */
+    static Optional<Censoring> ofMode(String cell) {
+        return cell.isEmpty()
+                ? Optional.empty()
+                : Optional.of(
+                        cell.matches("(?i)\\s*(suspended|suspension|censored)\\s*")
+                                ? Censoring.RIGHT
+                                : Censoring.EXACT);
+    }
+
     Optional<Censoring> read(String cell) {
         return seen.computeIfAbsent(
                 cell,

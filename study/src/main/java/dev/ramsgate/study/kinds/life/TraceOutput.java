@@ -9,7 +9,7 @@ import dev.ramsgate.study.shape.Doc;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-record TraceOutput(
+public record TraceOutput(
         @Doc("The tag.") String tag,
         @Doc("The date on which watching this life began.") String from,
 

@@ -5,10 +5,13 @@ import dev.ramsgate.data.problem.Place;
 import dev.ramsgate.data.problem.Problems;
 import dev.ramsgate.data.problem.Spelling;
 import dev.ramsgate.data.table.Column;
+import dev.ramsgate.data.table.Comparison;
 import dev.ramsgate.data.table.Table;
 import dev.ramsgate.data.table.Text;
+import dev.ramsgate.data.table.Timestamp;
 import dev.ramsgate.study.report.Digits;
 import dev.ramsgate.study.report.Words;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -90,31 +93,78 @@ public final class Records {
         return rows;
     }
 
-    /** The rows that have one of the wanted values under each header. A value that no row has is a mistake. */
+    /** The rows that, under each header, have one of the wanted values and meet every comparison. A value that no row has is a mistake. */
     public int[] matching(Map<String, List<String>> conditions, String key) {
         int[] rows = IntStream.range(0, table.size()).toArray();
+        Map<Comparison, List<Column>> comparisons = new LinkedHashMap<>();
         for (Map.Entry<String, List<String>> condition : conditions.entrySet()) {
             Place place = input.origin().of(key, condition.getKey());
             Column column = column(condition.getKey(), place);
+            List<String> values = new ArrayList<>();
             for (String value : condition.getValue()) {
-                if (IntStream.range(0, table.size()).noneMatch(row -> column.matches(row, value))) {
-                    throw new BadInputException(
-                            place,
-                            "no row has \"" + value + "\" under " + column.header() + "; "
-                                    + Spelling.advice(
+                Optional<Comparison> comparison = Comparison.of(value).filter(any -> !has(column, value));
+                if (comparison.isEmpty()) {
+                    values.add(known(column, value, place));
+                } else if (comparison.get().excludes()) {
+                    String unwanted = known(column, comparison.get().value(), place);
+                    rows = Arrays.stream(rows)
+                            .filter(row -> !column.matches(row, unwanted))
+                            .toArray();
+                } else {
+                    comparisons
+                            .computeIfAbsent(comparison.get(), any -> new ArrayList<>())
+                            .add(column);
+                }
+            }
+            if (!values.isEmpty() || condition.getValue().isEmpty()) {
+                rows = Arrays.stream(rows)
+                        .filter(row -> values.stream().anyMatch(value -> column.matches(row, value)))
+                        .toArray();
+            }
+        }
+        // These come last, so that the cells of rows that are left out anyway need not be numbers.
+        for (Map.Entry<Comparison, List<Column>> comparison : comparisons.entrySet()) {
+            for (Column column : comparison.getValue()) {
+                rows = meeting(comparison.getKey(), column, rows);
+            }
+        }
+        return rows;
+    }
+
+    private static int[] meeting(Comparison comparison, Column column, int[] rows) {
+        Problems problems = new Problems();
+        double[] amounts = comparison.ofDates()
+                ? column.dates(rows, problems).stream()
+                        .mapToDouble(date -> date.map(Timestamp::seconds).orElse(Double.NaN))
+                        .toArray()
+                : column.numbers(rows, problems);
+        problems.throwIfAny();
+        return IntStream.range(0, rows.length)
+                .filter(i -> comparison.holds(amounts[i]))
+                .map(i -> rows[i])
+                .toArray();
+    }
+
+    private boolean has(Column column, String value) {
+        return IntStream.range(0, table.size()).anyMatch(row -> column.matches(row, value));
+    }
+
+    private String known(Column column, String value, Place place) {
+        if (!has(column, value)) {
+            throw new BadInputException(
+                    place,
+                    "no row has \"" + value + "\" under " + column.header() + "; "
+                            + (value.matches("[<>].*")
+                                    ? "compare with a bare number, or a date such as 2024-01-31"
+                                    : Spelling.advice(
                                             value,
                                             IntStream.range(0, table.size())
                                                     .mapToObj(column::text)
                                                     .distinct()
                                                     .limit(1000)
-                                                    .toList()));
-                }
-            }
-            rows = Arrays.stream(rows)
-                    .filter(row -> condition.getValue().stream().anyMatch(value -> column.matches(row, value)))
-                    .toArray();
+                                                    .toList())));
         }
-        return rows;
+        return value;
     }
 
     /** For the report: which file, how it was read, and which of its rows and columns were used. */
@@ -122,7 +172,14 @@ public final class Records {
         return "Data: " + Objects.requireNonNullElse(input.file(), "a table") + " (" + table.howRead() + "). "
                 + Digits.places(rowsUsed, 0) + " of " + Digits.counted(table.size(), "row", "rows") + " used"
                 + input.where().entrySet().stream()
-                        .map(condition -> condition.getKey() + " is " + String.join(" or ", condition.getValue()))
+                        .map(condition -> condition.getKey() + " is "
+                                + String.join(
+                                        condition.getValue().stream()
+                                                        .anyMatch(value -> Comparison.of(value)
+                                                                .isPresent())
+                                                ? ", "
+                                                : " or ",
+                                        condition.getValue()))
                         .reduce((a, b) -> a + " and " + b)
                         .map(text -> ", where " + text)
                         .orElse("")
@@ -133,7 +190,8 @@ public final class Records {
                 + ".";
     }
 
-    private Column column(String header, Place place) {
+    /** By the user's header, which was written at {@code place}. */
+    public Column column(String header, Place place) {
         return table.column(header)
                 .orElseThrow(() -> new BadInputException(
                         place,

@@ -11,6 +11,7 @@ import dev.ramsgate.study.shape.Must;
 import dev.ramsgate.study.shape.OneOf;
 import dev.ramsgate.study.shape.Origin;
 import dev.ramsgate.study.shape.Shorthand;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -37,7 +38,8 @@ public record TableInput(
         @Doc("Our column names with your headers, as in `{time: Run hours}`.") @Default("{}")
         Map<String, String> columns,
 
-        @Doc("Keeps the rows with these values under your headers, as in `{System: Engine}`.") @Default("{}")
+        @Doc("Keeps the rows with these values under your headers, as in `{System: [Engine, Pump], Cost: \"> 500\"}`.")
+        @Default("{}")
         Map<String, List<String>> where,
 
         @Doc("The code page, such as `windows-1250`.") @Nullable
@@ -53,6 +55,15 @@ public record TableInput(
         Integer headerRow,
 
         Origin origin) {
+
+    /** The same, keeping only the rows with this value. */
+    public TableInput keeping(String header, String value) {
+        Map<String, List<String>> narrower = new LinkedHashMap<>(where);
+        narrower.keySet().removeIf(other -> Text.key(other).equals(Text.key(header)));
+        narrower.put(header, List.of(value));
+        return new TableInput(
+                file, rows, sheet, columns, narrower, encoding, separator, decimal, dates, headerRow, origin);
+    }
 
     /**
      * Reads the table and finds our columns in it.

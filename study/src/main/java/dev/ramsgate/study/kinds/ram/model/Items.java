@@ -1,10 +1,12 @@
 package dev.ramsgate.study.kinds.ram.model;
 
+import dev.ramsgate.engine.distribution.Distribution;
 import dev.ramsgate.engine.ram.FailureMode;
 import dev.ramsgate.engine.ram.Item;
 import dev.ramsgate.engine.ram.Task;
 import dev.ramsgate.engine.ram.Work;
 import dev.ramsgate.study.kinds.distribution.DistributionInput;
+import dev.ramsgate.study.kinds.distribution.Wear;
 import dev.ramsgate.study.kinds.ram.input.ItemInput;
 import dev.ramsgate.study.kinds.ram.input.ModeInput;
 import dev.ramsgate.study.kinds.ram.input.TriggerInput;
@@ -12,6 +14,7 @@ import dev.ramsgate.study.kinds.ram.input.WorkInput;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -31,7 +34,7 @@ record Items(Times times, boolean logisticDelays) {
         Item item = Item.of(
                         name,
                         input.allModes().entrySet().stream()
-                                .map(mode -> mode(mode.getKey(), mode.getValue()))
+                                .map(mode -> mode(name, input, mode.getKey(), mode.getValue()))
                                 .toList())
                 .withTasks(tasks)
                 .withCapacity(input.capacity())
@@ -57,11 +60,35 @@ record Items(Times times, boolean logisticDelays) {
         return value == null ? part : change.apply(part, value);
     }
 
-    private FailureMode mode(String name, ModeInput input) {
+    /** What the study itself says of the restoration or the age wins over what comes with the life. */
+    private FailureMode failing(String itemName, ItemInput item, String name, ModeInput input, Work repair) {
+        DistributionInput written = Objects.requireNonNull(input.failure());
+        Distribution life = times.modeLife(written);
+        Wear wear = times.wear(written).orElse(null);
+        if (wear == null) {
+            return FailureMode.of(name, life, repair);
+        }
+        FailureMode mode = FailureMode.of(
+                name, life, input.work().restoration() == null ? repair.withRestoration(wear.restoration()) : repair);
+        boolean stated = item.origin().has("age");
+        Optional<Wear.Standing> now =
+                wear.of(Objects.requireNonNullElse(written.group(), itemName)).filter(any -> !stated);
+        times.worn.add(new Times.Worn(
+                itemName,
+                name,
+                wear,
+                now.map(Wear.Standing::age).orElse(item.age().in(times.unit)),
+                stated || now.isPresent()));
+        return now.map(standing -> mode.withAge(
+                        standing.state().afterRepair(), standing.state().runSince()))
+                .orElse(mode);
+    }
+
+    private FailureMode mode(String itemName, ItemInput item, String name, ModeInput input) {
         DistributionInput repairTime = Objects.requireNonNull(input.repair());
         Work repair = apply(work(repairTime, input.work()), input.lossInRepair(), Work::withLoss);
         FailureMode mode = input.failure() != null
-                ? FailureMode.of(name, times.life(input.failure()), repair)
+                ? failing(itemName, item, name, input, repair)
                 : FailureMode.toStart(name, Objects.requireNonNull(input.failsToStart()), repair);
         mode = apply(mode, input.loss(), FailureMode::withLoss);
         mode = apply(mode, input.escalatesAfter(), (plain, after) -> plain.withEscalation(after.in(times.unit)));
@@ -71,15 +98,16 @@ record Items(Times times, boolean logisticDelays) {
                 input.pfInterval(),
                 (plain, interval) -> plain.withWarning(
                         interval.in(times.unit),
-                        apply(
-                                new Items(times, false)
-                                        .work(
-                                                Objects.requireNonNullElse(input.plannedRepair(), repairTime),
-                                                input.work()),
-                                input.plannedCost(),
-                                Work::withCost)));
+                        apply(planned(input, repairTime, plain), input.plannedCost(), Work::withCost)));
         mode = Objects.requireNonNullElse(input.hidden(), false) ? mode.hidden() : mode;
         return Objects.requireNonNullElse(input.processStop(), false) ? mode.asProcessStop() : mode;
+    }
+
+    /** The repair that an inspection orders restores as much as any other. */
+    private Work planned(ModeInput input, DistributionInput repairTime, FailureMode mode) {
+        return new Items(times, false)
+                .work(Objects.requireNonNullElse(input.plannedRepair(), repairTime), input.work())
+                .withRestoration(mode.repair().restoration());
     }
 
     private Work planned(DistributionInput duration, WorkInput input, TriggerInput trigger) {

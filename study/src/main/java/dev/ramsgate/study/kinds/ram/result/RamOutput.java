@@ -56,6 +56,9 @@ public record RamOutput(
         @Doc("The first replication's stoppages, up to about 600.")
         HistoryOutput timeline,
 
+        @Doc("For each life from a `repairable` analysis, the simulated failures beside its growth curve.")
+        List<GrowthOutput> growth,
+
         @Doc("The fits that `from` took.") List<SourceOutput> sources) {
 
     public record VerdictOutput(
@@ -165,7 +168,9 @@ public record RamOutput(
     public record SourceOutput(
             @Doc("The analysis that supplied it.") String analysis,
             @Doc("What it was used for.") FittedModels.Role role,
-            @Doc("Its family.") Family distribution) {}
+
+            @Doc("Its family; null for competing modes.") @Nullable
+            Family distribution) {}
 
     public static RamOutput of(Forecast forecast) {
         RamResult result = forecast.result();
@@ -199,6 +204,7 @@ public record RamOutput(
                         name -> StretchOutput.of(forecast, Objects.requireNonNull(windows.get(name)), blocks, items)),
                 scenarios,
                 history(forecast.timeline()),
+                GrowthOutput.all(forecast),
                 forecast.plant().times().borrowed().stream()
                         .map(use -> new SourceOutput(
                                 use.analysis(), use.role(), use.model().family()))

@@ -266,6 +266,10 @@ public final class RamWarnings {
                 "calendar-lives",
                 "The lives of %s are calendar time from a log, but are used here as running time for items that often stand idle."
                         + " If the logged items stood idle too, this understates failures: give the log its utilisation.");
+        about(
+                item -> times.worn().stream().anyMatch(worn -> worn.item().equals(item.name()) && !worn.known()),
+                "age-not-carried",
+                "The repairable records have no tag named as %s, which therefore start new. Name the tag with \"group\", or state the \"age\".");
         times.borrowed().stream()
                 .flatMap(use -> use.model().cautions().stream())
                 .distinct()

@@ -2,8 +2,11 @@ package dev.ramsgate.study.kinds.ram.view;
 
 import dev.ramsgate.engine.ram.result.Cost;
 import dev.ramsgate.engine.ram.result.Estimate;
+import dev.ramsgate.engine.units.UnitOfTime;
+import dev.ramsgate.study.kinds.ram.input.ItemInput;
 import dev.ramsgate.study.kinds.ram.input.TargetInput;
 import dev.ramsgate.study.kinds.ram.result.Forecast;
+import dev.ramsgate.study.kinds.ram.result.GrowthOutput;
 import dev.ramsgate.study.kinds.ram.result.RamOutput;
 import dev.ramsgate.study.kinds.ram.result.SheetOutput;
 import dev.ramsgate.study.report.Cell;
@@ -20,12 +23,17 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** The charts of a forecast. */
 record RamCharts(Forecast forecast, RamOutput output) {
+    private static final int MOST_GROWTH_CHARTS = 4;
+
     List<Exhibit> all() {
         List<Exhibit> charts = new ArrayList<>();
         new Losses(forecast).pareto().ifPresent(charts::add);
@@ -43,6 +51,7 @@ record RamCharts(Forecast forecast, RamOutput output) {
                 && output.years().stream().anyMatch(year -> year.plant().sheet().reliability() > 0.02)) {
             charts.add(overTime());
         }
+        output.growth().stream().limit(MOST_GROWTH_CHARTS).map(this::growth).forEach(charts::add);
         return charts;
     }
 
@@ -74,6 +83,24 @@ record RamCharts(Forecast forecast, RamOutput output) {
                 Axis.of("Year", Scale.WHOLE),
                 Axis.of(Words.heading(forecast.measure()), Scale.PERCENT),
                 series);
+    }
+
+    private Chart growth(GrowthOutput item) {
+        Function<ToDoubleFunction<GrowthOutput.CountOutput>, List<Point>> curve = count -> Stream.concat(
+                        Stream.of(new Point(0, 0)),
+                        item.counts().stream()
+                                .map(year -> new Point(
+                                        forecast.spec().unit().convert(year.time(), UnitOfTime.YEARS),
+                                        count.applyAsDouble(year))))
+                .toList();
+        return new Chart(
+                "Failures of " + item.item() + (item.mode().equals(ItemInput.ONLY_MODE) ? "" : ", " + item.mode()),
+                "The power law of its records is carried on over the same running time. The two part where repairs or planned work restore more than it assumes.",
+                Axis.of("Year", Scale.LINEAR, 0.0),
+                Axis.of("Cumulative failures", Scale.LINEAR, 0.0),
+                List.of(
+                        new Series("Simulated", Mark.MARKED_LINE, 0, curve.apply(GrowthOutput.CountOutput::simulated)),
+                        new Series("Growth curve", Mark.LINE, 1, curve.apply(GrowthOutput.CountOutput::powerLaw))));
     }
 
     private Chart overTime() {

@@ -1,0 +1,120 @@
+package dev.ramsgate.study.kinds.life;
+
+import dev.ramsgate.engine.distribution.Confidence;
+import dev.ramsgate.engine.distribution.Interval;
+import dev.ramsgate.engine.life.KaplanMeier;
+import dev.ramsgate.engine.life.LifeData;
+import dev.ramsgate.engine.life.Line;
+import dev.ramsgate.engine.life.Nonparametric;
+import dev.ramsgate.study.report.Thinning;
+import dev.ramsgate.study.shape.Doc;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The estimates that assume no family. */
+record EmpiricalOutput(
+        @Doc(
+                "One step for each age with failures, thinned evenly to 1000. Empty if any failure is left- or interval-censored.")
+        List<StepOutput> kaplanMeier,
+
+        @Doc("In its place where some are: the reliability after each interval in which it falls.")
+        List<SurvivalOutput> turnbull,
+
+        @Doc("The cumulative hazard at the same ages as `kaplan_meier`.")
+        List<HazardOutput> nelsonAalen,
+
+        @Doc("The straight line through Nelson's hazard plot.") @Nullable
+        LineOutput hazardLine,
+
+        @Doc("For the study's `life_table`.") List<ClassOutput> lifeTable) {
+    private static final int MOST_STEPS = 1000;
+
+    record StepOutput(
+            @Doc("The age.") double time,
+            @Doc("Units under observation just before it.") long atRisk,
+            @Doc("Those that failed at it.") long failures,
+            @Doc("The estimate just after it.") double reliability,
+
+            @Doc("Greenwood's bounds, on ln(−ln R).") @Nullable
+            Interval bounds) {}
+
+    record SurvivalOutput(
+            @Doc("The age.") double time,
+            @Doc("The share that survives it.") double reliability) {}
+
+    record HazardOutput(
+            @Doc("The age.") double time,
+            @Doc("The estimate just after it.") double cumulativeHazard,
+            @Doc("Bounds on it.") Interval bounds) {}
+
+    record LineOutput(
+            @Doc("The failure rate, if that is constant.") double slope,
+            @Doc("Near 0 if it is.") double intercept,
+            @Doc("Of the points.") double correlation) {}
+
+    record ClassOutput(
+            @Doc("Its first age.") double from,
+            @Doc("The first age of the next.") double to,
+            @Doc("Units that reach it.") long entering,
+            @Doc("Those that fail in it.") long failures,
+
+            @Doc("Those suspended in it, which count for half of it.")
+            long suspensions,
+
+            @Doc("At its start.") double reliability,
+
+            @Doc("The share of all units that fail in a unit of its time.")
+            double density,
+
+            @Doc("That over the reliability.") double hazard) {}
+
+    /** Throws {@link NoEstimateException} if the lives do not suit the life table's edges. */
+    static EmpiricalOutput of(LifeData data, Confidence confidence, List<Double> edges) {
+        boolean exact = KaplanMeier.appliesTo(data);
+        List<KaplanMeier.Step> steps = exact ? KaplanMeier.of(data).steps() : List.of();
+        Line line = steps.size() < 2
+                        || steps.get(steps.size() - 1).time()
+                                < 1.000001 * steps.get(0).time()
+                ? null
+                : Nonparametric.hazardLine(data);
+        return new EmpiricalOutput(
+                thinned(steps)
+                        .map(step -> new StepOutput(
+                                step.time(),
+                                step.atRisk(),
+                                step.failures(),
+                                step.reliability(),
+                                step.bounds(confidence).orElse(null)))
+                        .toList(),
+                exact
+                        ? List.of()
+                        : thinned(Nonparametric.turnbull(data))
+                                .map(step -> new SurvivalOutput(step.time(), step.reliability()))
+                                .toList(),
+                exact
+                        ? thinned(Nonparametric.nelsonAalen(data))
+                                .map(step ->
+                                        new HazardOutput(step.time(), step.cumulativeHazard(), step.bounds(confidence)))
+                                .toList()
+                        : List.of(),
+                line == null ? null : new LineOutput(line.slope(), line.intercept(), line.correlation()),
+                edges.isEmpty()
+                        ? List.of()
+                        : Nonparametric.lifeTable(data, edges).stream()
+                                .map(one -> new ClassOutput(
+                                        one.from(),
+                                        one.to(),
+                                        one.entering(),
+                                        one.failures(),
+                                        one.suspensions(),
+                                        one.reliability(),
+                                        one.density(),
+                                        one.hazard()))
+                                .toList());
+    }
+
+    private static <T> Stream<T> thinned(List<T> steps) {
+        return Thinning.evenly(steps, MOST_STEPS).stream();
+    }
+}
