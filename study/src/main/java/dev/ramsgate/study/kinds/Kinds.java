@@ -3,10 +3,12 @@ package dev.ramsgate.study.kinds;
 import dev.ramsgate.study.kinds.allocation.AllocationKind;
 import dev.ramsgate.study.kinds.fracas.FracasKind;
 import dev.ramsgate.study.kinds.indicators.IndicatorsKind;
+import dev.ramsgate.study.kinds.judgement.JudgementKind;
 import dev.ramsgate.study.kinds.life.LifeDataKind;
 import dev.ramsgate.study.kinds.optimisation.OptimisationKind;
 import dev.ramsgate.study.kinds.quality.DataQualityKind;
 import dev.ramsgate.study.kinds.ram.RamKind;
+import dev.ramsgate.study.kinds.warranty.WarrantyKind;
 import dev.ramsgate.study.run.Kind;
 import java.util.List;
 
@@ -22,7 +24,9 @@ public final class Kinds {
                 new OptimisationKind(),
                 new DataQualityKind(),
                 new IndicatorsKind(),
-                new FracasKind());
+                new FracasKind(),
+                new WarrantyKind(),
+                new JudgementKind());
     }
 
     public static List<String> names() {

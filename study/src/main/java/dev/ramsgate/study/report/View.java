@@ -22,7 +22,8 @@ public record View(
     public enum Verdict {
         MET("Target met"),
         MISSED("Target missed"),
-        CLOSE("Too close to call");
+        CLOSE("Too close to call"),
+        UNPROVEN("Not shown");
 
         private final String words;
 

@@ -35,7 +35,7 @@ public final class LifeDataKind implements Kind<LifeDataInput, LifeDataOutput> {
 
     @Override
     public Set<Class<?>> supplies() {
-        return Set.of(FittedModels.class);
+        return Set.of(FittedModels.class, FieldResults.class);
     }
 
     @Override
@@ -59,7 +59,11 @@ public final class LifeDataKind implements Kind<LifeDataInput, LifeDataOutput> {
             LifeRun run = LifeRun.of(input, lives, workspace.unit());
             LifeDataOutput output = LifeDataOutput.of(run);
             return new Outcome<>(
-                    output, LifeWarnings.of(run), () -> new LifeView(run, output).view(), List.of(run), false);
+                    output,
+                    LifeWarnings.of(run),
+                    () -> new LifeView(run, output).view(),
+                    List.of(run, new FieldResults(lives)),
+                    false);
         };
     }
 

@@ -18,5 +18,5 @@ import org.jspecify.annotations.Nullable;
 record Lives(
         LifeData data, LifeUnit measure, @Nullable Log log, List<Warning> warnings, List<String> notes, Place place) {
     /** {@code trace} is empty unless they came from a plant's own database. */
-    record Log(LifeData timesToRestore, Trend trend, boolean calendarTime, List<TraceOutput> trace) {}
+    record Log(LifeData timesToRestore, Trend trend, boolean calendarTime, List<TraceOutput> trace, LogExtent extent) {}
 }

@@ -20,6 +20,17 @@ final class LogQuery {
     private LogQuery() {}
 
     static Lives read(LogInput input, Workspace workspace) {
+        Lives lives = readAny(input, workspace);
+        if (lives.data().failures() == 0) {
+            throw new BadInputException(
+                    lives.place(),
+                    "these records hold no life that ends in a failure; relax a condition, or use \"indicators\" for an upper bound on the rate");
+        }
+        return lives;
+    }
+
+    /** With or without failures. */
+    static Lives readAny(LogInput input, Workspace workspace) {
         Origin origin = input.table().origin();
         PlantRecords records = PlantRecords.open(input.tables(), origin, workspace);
         Population population =
@@ -30,11 +41,7 @@ final class LogQuery {
                 Objects.requireNonNullElse(input.utilisation(), Double.NaN),
                 input.unknownAge() == LifeDataInput.UnknownAge.NEW);
         LifeData data = lifelines.data();
-        if (data.failures() == 0) {
-            throw new BadInputException(
-                    origin.place(),
-                    "these records hold no life that ends in a failure; relax a condition, or use \"indicators\" for an upper bound on the rate");
-        }
+
         List<Warning> warnings = new ArrayList<>(records.warnings());
         warnings.addAll(population.warnings());
         warnings.addAll(LogWarnings.of(
@@ -73,7 +80,8 @@ final class LogQuery {
                         lifelines.timesToRestore().scaled(perSecond),
                         lifelines.trend(),
                         lifelines.isCalendarTime(),
-                        trace),
+                        trace,
+                        new LogExtent(lifelines.adjustments(), 0, true, Double.NaN)),
                 warnings,
                 notes,
                 origin.place());

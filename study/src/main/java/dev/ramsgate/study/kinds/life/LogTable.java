@@ -92,10 +92,17 @@ final class LogTable {
         double perSecond = UnitOfTime.SECONDS.convert(1, unit);
         boolean calendar =
                 input.utilisation() == null && records.column("meter").isEmpty();
+        double span = since.isPresent()
+                        && until.isPresent()
+                        && records.column("meter").isEmpty()
+                ? (until.get() - since.get()) * Objects.requireNonNullElse(input.utilisation(), 1.0) * perSecond
+                : Double.NaN;
+        LogExtent extent =
+                new LogExtent(log.adjustments(), histories.size(), since.isPresent() && until.isPresent(), span);
         return new Lives(
                 log.lives().scaled(perSecond),
                 LifeUnit.of(unit),
-                new Lives.Log(log.timesToRestore().scaled(perSecond), log.trend(), calendar, List.of()),
+                new Lives.Log(log.timesToRestore().scaled(perSecond), log.trend(), calendar, List.of(), extent),
                 warnings,
                 notes(histories.size(), calendar),
                 input.table().origin().place());
