@@ -9,7 +9,7 @@ import dev.ramsgate.engine.units.UnitOfTime;
 import dev.ramsgate.engine.warranty.Assessment;
 import dev.ramsgate.engine.warranty.LifeEvidence;
 import dev.ramsgate.engine.warranty.Verdict;
-import dev.ramsgate.study.kinds.warranty.TargetInput.Index;
+import dev.ramsgate.study.kinds.warranty.ClauseInput.Index;
 import dev.ramsgate.study.kinds.warranty.WarrantyOutput.Method;
 import dev.ramsgate.study.kinds.warranty.WarrantyOutput.TargetOutput;
 import java.util.Optional;
@@ -20,7 +20,7 @@ import java.util.stream.IntStream;
 
 /** Judges one target. */
 final class Clause {
-    private final TargetInput input;
+    private final ClauseInput input;
     private final Evidence evidence;
     private final UnitOfTime unit;
     private final double confidence;
@@ -32,7 +32,7 @@ final class Clause {
 
     private record LongRun(Assessment figure, Method method) {}
 
-    Clause(TargetInput input, Evidence evidence, UnitOfTime unit, double confidence) {
+    Clause(ClauseInput input, Evidence evidence, UnitOfTime unit, double confidence) {
         this.input = input;
         this.evidence = evidence;
         this.unit = unit;
@@ -55,7 +55,7 @@ final class Clause {
         double excess = happened.map(facts ->
                         onRecord.orElseThrow() == Verdict.NOT_MET ? Math.max(0, facts.actual() - facts.allowed()) : 0)
                 .orElse(Double.NaN);
-        TargetInput.PenaltyInput penalty = input.penalty();
+        ClauseInput.PenaltyInput penalty = input.penalty();
         if (penalty != null && penalty.each() > 0 && happened.isEmpty()) {
             throw refusal("a penalty for each excess needs the whole record; give the log \"since\" and \"until\"");
         }

@@ -3,7 +3,7 @@ package dev.ramsgate.study.kinds.warranty;
 import dev.ramsgate.engine.distribution.Interval;
 import dev.ramsgate.engine.life.KaplanMeier;
 import dev.ramsgate.engine.life.LifeData;
-import dev.ramsgate.study.kinds.warranty.TargetInput.Index;
+import dev.ramsgate.study.kinds.warranty.ClauseInput.Index;
 import dev.ramsgate.study.kinds.warranty.WarrantyOutput.Method;
 import dev.ramsgate.study.kinds.warranty.WarrantyOutput.PlanOutput;
 import dev.ramsgate.study.kinds.warranty.WarrantyOutput.StepOutput;

@@ -29,7 +29,6 @@ record WarrantyInput(
         @Doc(
                 "A Weibull shape that is known from experience or agreed in the contract (Weibayes); 1 is a constant rate.")
         @Must(Must.Be.POSITIVE)
-        @Example("1.5")
         @Nullable
         Double shape,
 
@@ -50,7 +49,7 @@ record WarrantyInput(
                 B10 life: {b_life: 2 years, penalty: {fixed: 25000}}
                 failures: {failures: 4, penalty: {each: 3000, remedy: free replacement}}
                 """)
-        Map<String, TargetInput> targets,
+        Map<String, ClauseInput> targets,
 
         @Doc("The claims to expect from a fleet that is in warranty, or entering it.") @Example("""
                 period: 2 years

@@ -56,7 +56,7 @@ record WarrantyOutput(
             @Doc("The greatest age.") double oldest) {}
 
     record TargetOutput(
-            @Doc("What it is set on.") TargetInput.Index index,
+            @Doc("What it is set on.") ClauseInput.Index index,
 
             @Doc("The figure required; for `restore_within`, the share of repairs.")
             double target,

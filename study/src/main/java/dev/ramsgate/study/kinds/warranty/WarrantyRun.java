@@ -52,7 +52,7 @@ record WarrantyRun(
                 .toList();
     }
 
-    TargetInput clause(String name) {
+    ClauseInput clause(String name) {
         return Objects.requireNonNull(input.targets().get(name));
     }
 

@@ -51,7 +51,7 @@ record WarrantyTables(WarrantyRun run) {
                     .text(
                             "Remedy",
                             name -> Optional.ofNullable(run.clause(name).penalty())
-                                    .map(TargetInput.PenaltyInput::remedy)
+                                    .map(ClauseInput.PenaltyInput::remedy)
                                     .orElse(""))
                     .grid(
                             "Penalties",
@@ -120,7 +120,7 @@ record WarrantyTables(WarrantyRun run) {
     }
 
     private String requirement(String name) {
-        TargetInput clause = run.clause(name);
+        ClauseInput clause = run.clause(name);
         double target = run.result(name).target();
         String time = clause.time().map(this::written).orElse("");
         return switch (clause.index()) {

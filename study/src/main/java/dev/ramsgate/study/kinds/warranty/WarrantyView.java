@@ -2,7 +2,7 @@ package dev.ramsgate.study.kinds.warranty;
 
 import dev.ramsgate.engine.distribution.Interval;
 import dev.ramsgate.engine.warranty.Verdict;
-import dev.ramsgate.study.kinds.warranty.TargetInput.Index;
+import dev.ramsgate.study.kinds.warranty.ClauseInput.Index;
 import dev.ramsgate.study.kinds.warranty.WarrantyOutput.Method;
 import dev.ramsgate.study.kinds.warranty.WarrantyOutput.PlanOutput;
 import dev.ramsgate.study.kinds.warranty.WarrantyOutput.StepOutput;
@@ -121,6 +121,10 @@ final class WarrantyView {
             assumptions.add("Each bound is one-sided at " + level
                     + ". A target is met when the worse bound meets it, and not met when the"
                     + " better bound misses it. The level holds for each target alone, and for one look at the data.");
+        }
+        if (run.input().targets().values().stream().anyMatch(clause -> clause.onRecord() && clause.per() != null)) {
+            assumptions.add(
+                    "On the record, the failures allowed are in proportion to the service so far, pooled over the items.");
         }
         if (!run.named(target -> target.method() == Method.CHI_SQUARE || target.method() == Method.F_RATIO)
                 .isEmpty()) {

@@ -7,7 +7,7 @@ import dev.ramsgate.engine.life.Family;
 import dev.ramsgate.engine.life.LifeData;
 import dev.ramsgate.engine.life.MaximumLikelihood;
 import dev.ramsgate.engine.warranty.Verdict;
-import dev.ramsgate.study.kinds.warranty.TargetInput.Index;
+import dev.ramsgate.study.kinds.warranty.ClauseInput.Index;
 import dev.ramsgate.study.kinds.warranty.WarrantyOutput.Method;
 import dev.ramsgate.study.report.Digits;
 import java.util.ArrayList;

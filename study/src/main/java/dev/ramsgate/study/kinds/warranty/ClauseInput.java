@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 
 @Doc("One clause of the contract.")
 @OneOf({"reliability", "b_life", "mean_life", "failures", "availability", "mean_restore", "restore_within"})
-record TargetInput(
+record ClauseInput(
         @Doc("The least chance of lasting beyond the age `at`.") @Must(Must.Be.POSITIVE_SHARE) @Nullable
         Double reliability,
 
