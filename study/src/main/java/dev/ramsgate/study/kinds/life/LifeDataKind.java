@@ -42,7 +42,7 @@ public final class LifeDataKind implements Kind<LifeDataInput, LifeDataOutput> {
 
     @Override
     public Set<Class<?>> supplies() {
-        return Set.of(FittedModels.class);
+        return Set.of(FittedModels.class, FieldResults.class);
     }
 
     @Override
@@ -96,7 +96,7 @@ public final class LifeDataKind implements Kind<LifeDataInput, LifeDataOutput> {
                     Stream.concat(goodness.warnings.stream(), LifeWarnings.of(run).stream())
                             .toList(),
                     () -> new LifeView(run, output).view(),
-                    List.of(run),
+                    List.of(run, new FieldResults(lives)),
                     false);
         };
     }

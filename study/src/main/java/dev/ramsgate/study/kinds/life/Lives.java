@@ -32,6 +32,7 @@ public record Lives(
             Trend trend,
             boolean calendarTime,
             List<TraceOutput> trace,
+            LogExtent extent,
             Supplier<Map<String, List<Recurrences>>> recurrences) {
         static Map<String, List<Recurrences>> scaled(Map<String, List<Recurrences>> tags, double factor) {
             Map<String, List<Recurrences>> scaled = new LinkedHashMap<>();

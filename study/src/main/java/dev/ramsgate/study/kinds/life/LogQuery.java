@@ -99,6 +99,7 @@ final class LogQuery {
                         lifelines.trend(),
                         lifelines.isCalendarTime(),
                         trace,
+new LogExtent(lifelines.adjustments(), 0, true, Double.NaN),
                         () -> {
                             if (population.isHidden()
                                     || records.plant().subscribers().isPool()) {
