@@ -1,7 +1,10 @@
 package dev.ramsgate.study.kinds;
 
 import dev.ramsgate.study.kinds.allocation.AllocationKind;
+import dev.ramsgate.study.kinds.degradation.DegradationKind;
 import dev.ramsgate.study.kinds.fracas.FracasKind;
+import dev.ramsgate.study.kinds.growth.GrowthKind;
+import dev.ramsgate.study.kinds.halt.HaltKind;
 import dev.ramsgate.study.kinds.indicators.IndicatorsKind;
 import dev.ramsgate.study.kinds.life.LifeDataKind;
 import dev.ramsgate.study.kinds.optimisation.OptimisationKind;
@@ -22,7 +25,10 @@ public final class Kinds {
                 new OptimisationKind(),
                 new DataQualityKind(),
                 new IndicatorsKind(),
-                new FracasKind());
+                new FracasKind(),
+                new GrowthKind(),
+                new DegradationKind(),
+                new HaltKind());
     }
 
     public static List<String> names() {

@@ -55,7 +55,7 @@ public record Chart(String title, String caption, Axis x, Axis y, List<Series> s
         }
     }
 
-    /** Series with one {@code colour}, counted from 0, belong together. */
+    /** Series with one {@code colour}, counted from 0, belong together. One without a name is left out of the legend. */
     public record Series(String name, Mark mark, int colour, List<Point> points) {
         public static Series level(String name, double y) {
             return new Series(name, Mark.LEVEL, 1, List.of(new Point(Double.NaN, y)));

@@ -57,7 +57,13 @@ final class ChartDrawing {
                     "viewBox",
                     LEFT + " " + (TOP - 4) + " " + (RIGHT - LEFT) + " " + (BOTTOM - TOP + 4));
         });
-        out.element("p", () -> chart.series().forEach(drawing::key), "class", "legend");
+        out.element(
+                "p",
+                () -> chart.series().stream()
+                        .filter(series -> !series.name().isEmpty())
+                        .forEach(drawing::key),
+                "class",
+                "legend");
     }
 
     private void axes() {
