@@ -1,17 +1,25 @@
 # Published: the lives and repair times of the tank and the four pumps, from E. Calixto and Y. Bot,
 #   "RAM analysis applied to decommissioning phase".
-# Assumed: the layout, the dates of winter, the target, and the boilers' figures.
+# Assumed: the layout, the dates of winter, the target, and the burners' figures.
+# Synthetic: the tube failures of four like boilers, two of them on another site. They were drawn from a Weibull life
+#   of shape 2.6 and scale 5 years, with Kijima 1 repairs of q = 0.4.
 ramsgate: 1
 title: Ageing boiler system
 description: A heating plant near the end of its life matters only in winter. Will it see ten more?
 unit: years
 
 analyses:
+  tubes:
+    kind: repairable
+    title: Boiler tubes (synthetic)
+    log: {file: synthetic-tube-failures.csv, since: 2005-01-01, until: 2025-01-01}
+    forecast: [1, 10]
+
   heating:
     kind: ram
     title: Winter heating
     assumptions:
-      - The tank's and pumps' figures are from Calixto and Bot. The layout, the dates of winter, the target and the boilers' figures are assumed.
+      - The tank's and pumps' figures are from Calixto and Bot. The layout, the dates of winter, the target and the burners' figures are assumed. The tube failures are synthetic.
       - The plant is kept warm all year, so it ages in summer too.
     horizon: 10
     replications: 5000
@@ -28,10 +36,8 @@ analyses:
       Pump 5: {failure: {weibull: {shape: 0.6363, scale: 0.8888}}, repair: {fixed: 24 h}}
       Boiler A: &boiler
         capacity: 60%
-        age: 12    # repairs have left it about as worn as twelve years' running
-        restoration: {kijima: 1, restoration_factor: 0.4}
         modes:
-          tubes: {failure: {weibull: {shape: 2.6, scale: 9}}, repair: {lognormal: {mean: 5 days, sd: 2 days}}}
+          tubes: {failure: {from: tubes}, repair: {from: tubes}}    # with this boiler's virtual age
           burner: {failure: {exponential: {rate: 0.8}}, repair: {fixed: 12 h}}
       Boiler B: *boiler
     system:

@@ -13,12 +13,12 @@ final class ClaimCounter {
 
     private static final int MOST_AGES = 40;
 
-    private final Fleet fleet;
-    private final List<Fleet.Cohort> cohorts;
+    private final Cover fleet;
+    private final List<Cover.Cohort> cohorts;
 
-    ClaimCounter(Fleet fleet) {
+    ClaimCounter(Cover fleet) {
         this.fleet = fleet;
-        List<Fleet.Cohort> covered = fleet.cohorts().stream()
+        List<Cover.Cohort> covered = fleet.cohorts().stream()
                 .filter(cohort -> cohort.age() < fleet.period())
                 .toList();
         cohorts = covered.size() <= MOST_AGES ? covered : classes(covered, fleet.period());
@@ -32,8 +32,8 @@ final class ClaimCounter {
     ClaimCount[] count(Distribution life) {
         ClaimCount[] total = new ClaimCount[STEPS];
         Arrays.fill(total, ClaimCount.NONE);
-        Renewals renewals = fleet.remedy() == Fleet.Remedy.REPLACE ? new Renewals(life, fleet.period()) : null;
-        for (Fleet.Cohort cohort : cohorts) {
+        Renewals renewals = fleet.remedy() == Cover.Remedy.REPLACE ? new Renewals(life, fleet.period()) : null;
+        for (Cover.Cohort cohort : cohorts) {
             double[] spans = IntStream.range(0, STEPS)
                     .mapToDouble(step -> Math.min(time(step), fleet.period() - cohort.age()))
                     .toArray();
@@ -50,13 +50,13 @@ final class ClaimCounter {
 
     private ClaimCount withoutRenewal(double hazard) {
         double failed = -Math.expm1(-hazard);
-        return fleet.remedy() == Fleet.Remedy.REPAIR
+        return fleet.remedy() == Cover.Remedy.REPAIR
                 ? new ClaimCount(hazard, hazard)
                 : new ClaimCount(failed, failed * Math.exp(-hazard));
     }
 
     /** Narrow classes of age, each at its mean, so that the work does not grow with the fleet. */
-    private static List<Fleet.Cohort> classes(List<Fleet.Cohort> cohorts, double period) {
+    private static List<Cover.Cohort> classes(List<Cover.Cohort> cohorts, double period) {
         // The classes are finest among the young, where a hazard changes fastest.
         return cohorts.stream()
                 .collect(Collectors.groupingBy(
@@ -66,8 +66,8 @@ final class ClaimCounter {
                 .values()
                 .stream()
                 .map(alike -> {
-                    long units = alike.stream().mapToLong(Fleet.Cohort::units).sum();
-                    return new Fleet.Cohort(
+                    long units = alike.stream().mapToLong(Cover.Cohort::units).sum();
+                    return new Cover.Cohort(
                             units,
                             alike.stream()
                                             .mapToDouble(cohort -> cohort.units() * cohort.age())

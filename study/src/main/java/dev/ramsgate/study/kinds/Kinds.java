@@ -2,7 +2,10 @@ package dev.ramsgate.study.kinds;
 
 import dev.ramsgate.study.kinds.accelerated.AcceleratedKind;
 import dev.ramsgate.study.kinds.allocation.AllocationKind;
+import dev.ramsgate.study.kinds.degradation.DegradationKind;
 import dev.ramsgate.study.kinds.fracas.FracasKind;
+import dev.ramsgate.study.kinds.growth.GrowthKind;
+import dev.ramsgate.study.kinds.halt.HaltKind;
 import dev.ramsgate.study.kinds.indicators.IndicatorsKind;
 import dev.ramsgate.study.kinds.judgement.JudgementKind;
 import dev.ramsgate.study.kinds.life.LifeDataKind;
@@ -23,6 +26,9 @@ public final class Kinds {
                 new LifeDataKind(),
                 new RepairableKind(),
                 new AcceleratedKind(),
+                new HaltKind(),
+                new GrowthKind(),
+                new DegradationKind(),
                 new RamKind(),
                 new AllocationKind(),
                 new OptimisationKind(),

@@ -10,6 +10,7 @@ import dev.ramsgate.study.run.Kind;
 import dev.ramsgate.study.run.StudyInput;
 import dev.ramsgate.study.shape.Must;
 import dev.ramsgate.study.shape.Shape;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -17,6 +18,7 @@ import java.util.TreeMap;
 
 /** The JSON Schema of a study, for editors and forms. {@code check} knows more: units, names and tables. */
 public final class Schema {
+    private final Map<String, Class<?>> types = new HashMap<>();
     private static final List<String> SCALAR = List.of("string", "number", "boolean");
 
     private final Map<String, Object> definitions = new TreeMap<>();
@@ -137,7 +139,11 @@ public final class Schema {
             return object("type", "object", "additionalProperties", schema(map.value()));
         }
         if (shape instanceof Shape.Keyed record) {
-            String name = record.title().replace(' ', '-');
+            String title = record.title().replace(' ', '-');
+            // Two kinds may each have a "step".
+            String name = types.computeIfAbsent(title, any -> record.type()).equals(record.type())
+                    ? title
+                    : record.type().getPackageName().replaceFirst(".*\\.", "") + "-" + title;
             // Entered before it is described, because a record may contain itself.
             if (definitions.putIfAbsent(name, Map.of()) == null) {
                 definitions.put(name, withShorthands(record));

@@ -1,14 +1,18 @@
 package dev.ramsgate.engine.life.internal;
 
 import dev.ramsgate.engine.distribution.Interval;
+import dev.ramsgate.engine.internal.Roots;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoubleFunction;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
 import java.util.random.RandomGenerator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** A checked interior maximum of a log-likelihood, and the bounds on any quantity that follow from it. */
 public final class Peak {
@@ -44,6 +48,51 @@ public final class Peak {
                         .run().stream())
                 .filter(peak -> Double.isFinite(peak.value()))
                 .toList();
+    }
+
+    /**
+     * For a likelihood that is smooth in all but its first parameter, along which it may peak at a kink. That one is
+     * scanned from −14 to 4, and its error is half the width of the profile where it has fallen by 1/2.
+     */
+    static Optional<Peak> alongFirst(ToDoubleFunction<double[]> logLikelihood, double[] start) {
+        DoubleFunction<Optional<Peak>> inner = first -> highest(
+                rest -> logLikelihood.applyAsDouble(joined(first, rest)),
+                List.of(Arrays.copyOfRange(start, 1, start.length)));
+        DoubleUnaryOperator height =
+                first -> inner.apply(first).map(Peak::value).orElse(Double.NEGATIVE_INFINITY);
+        double[] scan =
+                IntStream.rangeClosed(-14, 4).mapToDouble(height::applyAsDouble).toArray();
+        int best = IntStream.range(0, scan.length)
+                .boxed()
+                .max(Comparator.comparingDouble(i -> scan[i]))
+                .orElseThrow();
+        double first = Roots.top(height, best - 15, best - 13);
+        double floor = height.applyAsDouble(first) - 0.5;
+        if (!(scan[0] < floor && scan[scan.length - 1] < floor && scan[best] <= floor + 0.5 + 1e-6)) {
+            return Optional.empty();
+        }
+        double low = Roots.between(x -> height.applyAsDouble(x) - floor, -14, first);
+        double high = Roots.between(x -> height.applyAsDouble(x) - floor, first, 4);
+        List<Peak> peaks = DoubleStream.of(low, first, high)
+                .mapToObj(inner)
+                .flatMap(Optional::stream)
+                .toList();
+        if (peaks.size() < 3) {
+            return Optional.empty();
+        }
+        double[] ridge =
+                Vectors.times(Vectors.plus(joined(high, peaks.get(2).point), -1, joined(low, peaks.get(0).point)), 0.5);
+        return Optional.of(new Peak(
+                logLikelihood,
+                joined(first, peaks.get(1).point),
+                Stream.concat(
+                                Stream.<double[]>of(ridge),
+                                Arrays.stream(peaks.get(1).errors).map(axis -> joined(0, axis)))
+                        .toArray(double[][]::new)));
+    }
+
+    private static double[] joined(double first, double[] rest) {
+        return DoubleStream.concat(DoubleStream.of(first), Arrays.stream(rest)).toArray();
     }
 
     /** The joint maximum of likelihoods that share no parameter. */

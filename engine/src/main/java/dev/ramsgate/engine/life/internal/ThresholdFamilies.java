@@ -7,6 +7,7 @@ import dev.ramsgate.engine.distribution.Shifted;
 import dev.ramsgate.engine.distribution.Uniform;
 import dev.ramsgate.engine.distribution.Weibull;
 import dev.ramsgate.engine.life.Censoring;
+import dev.ramsgate.engine.life.KaplanMeier;
 import dev.ramsgate.engine.life.LifeData;
 import dev.ramsgate.engine.life.NoEstimateException;
 import java.util.Comparator;
@@ -128,12 +129,14 @@ public final class ThresholdFamilies {
 
     private Parametric bySpacings(Function<double[], Distribution> model, List<double[]> starts, Quantity... named) {
         ToDoubleFunction<Distribution> spacings = Rows.spacings(data);
-        return new Parametric(
-                Peak.highest(point -> spacings.applyAsDouble(model.apply(point)), starts)
+        ToDoubleFunction<double[]> height = point -> spacings.applyAsDouble(model.apply(point));
+        // An inspection or an entry below the first failure puts a kink in the likelihood.
+        return Peak.highest(height, starts)
+                .filter(this::isClear)
+                .map(peak -> new Parametric(peak, model, List.of(named), KaplanMeier.appliesTo(data)))
+                .or(() -> Peak.alongFirst(height, starts.get(0))
                         .filter(this::isClear)
-                        .orElseThrow(() -> new NoEstimateException(UNSETTLED)),
-                model,
-                List.of(named),
-                true);
+                        .map(peak -> new Parametric(peak, model, List.of(named), false)))
+                .orElseThrow(() -> new NoEstimateException(UNSETTLED));
     }
 }

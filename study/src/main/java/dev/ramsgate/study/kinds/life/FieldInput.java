@@ -26,8 +26,8 @@ public record FieldInput(
         @Nullable
         TableInput data,
 
-        @Doc("A table of dated failures, or a query of the database, as in `life-data`.")
-        @Nullable LogInput log,
+        @Doc("A table of dated failures, or a query of the database, as in `life-data`.") @Nullable
+        LogInput log,
 
         @Doc("A `life-data` analysis whose lives and times to restore to take.") @Nullable
         From<FieldResults> from) {

@@ -2,6 +2,7 @@ package dev.ramsgate.study.kinds.life;
 
 import dev.ramsgate.data.table.Text;
 import dev.ramsgate.engine.life.Censoring;
+import dev.ramsgate.study.kinds.measure.LifeUnit;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;

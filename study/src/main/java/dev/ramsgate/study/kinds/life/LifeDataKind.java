@@ -7,6 +7,7 @@ import dev.ramsgate.engine.life.NoEstimateException;
 import dev.ramsgate.engine.units.UnitOfTime;
 import dev.ramsgate.study.file.Node;
 import dev.ramsgate.study.kinds.distribution.FittedModels;
+import dev.ramsgate.study.kinds.measure.LifeUnit;
 import dev.ramsgate.study.kinds.table.TableInput;
 import dev.ramsgate.study.run.InputFiles;
 import dev.ramsgate.study.run.Job;

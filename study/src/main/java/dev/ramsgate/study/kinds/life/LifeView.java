@@ -5,6 +5,7 @@ import dev.ramsgate.engine.life.Family;
 import dev.ramsgate.engine.life.Fit;
 import dev.ramsgate.engine.life.KaplanMeier;
 import dev.ramsgate.engine.life.LifeModel;
+import dev.ramsgate.study.kinds.measure.LifeUnit;
 import dev.ramsgate.study.report.Chart;
 import dev.ramsgate.study.report.Digits;
 import dev.ramsgate.study.report.Exhibit;

@@ -6,6 +6,7 @@ import dev.ramsgate.engine.life.Fit;
 import dev.ramsgate.engine.life.KaplanMeier;
 import dev.ramsgate.engine.life.LifeData;
 import dev.ramsgate.study.kinds.distribution.FittedModels;
+import dev.ramsgate.study.kinds.measure.LifeUnit;
 import dev.ramsgate.study.report.Digits;
 import dev.ramsgate.study.report.Words;
 import java.util.ArrayList;

@@ -5,6 +5,7 @@ import dev.ramsgate.data.problem.Warning;
 import dev.ramsgate.engine.life.LifeData;
 import dev.ramsgate.engine.life.Recurrences;
 import dev.ramsgate.engine.life.Trend;
+import dev.ramsgate.study.kinds.measure.LifeUnit;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;

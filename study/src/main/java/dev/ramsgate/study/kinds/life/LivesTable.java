@@ -11,6 +11,7 @@ import dev.ramsgate.data.table.Text;
 import dev.ramsgate.engine.life.Censoring;
 import dev.ramsgate.engine.life.LifeData;
 import dev.ramsgate.engine.units.UnitOfTime;
+import dev.ramsgate.study.kinds.measure.LifeUnit;
 import dev.ramsgate.study.kinds.table.Records;
 import dev.ramsgate.study.kinds.table.TableInput;
 import dev.ramsgate.study.report.Words;

@@ -9,6 +9,7 @@ import dev.ramsgate.data.problem.Warning;
 import dev.ramsgate.data.table.Text;
 import dev.ramsgate.engine.life.LifeData;
 import dev.ramsgate.engine.units.UnitOfTime;
+import dev.ramsgate.study.kinds.measure.LifeUnit;
 import dev.ramsgate.study.kinds.plant.PlantRecords;
 import dev.ramsgate.study.report.Digits;
 import dev.ramsgate.study.run.Workspace;
@@ -99,7 +100,7 @@ final class LogQuery {
                         lifelines.trend(),
                         lifelines.isCalendarTime(),
                         trace,
-new LogExtent(lifelines.adjustments(), 0, true, Double.NaN),
+                        new LogExtent(lifelines.adjustments(), 0, true, Double.NaN),
                         () -> {
                             if (population.isHidden()
                                     || records.plant().subscribers().isPool()) {

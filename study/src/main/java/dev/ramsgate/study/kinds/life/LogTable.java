@@ -13,6 +13,7 @@ import dev.ramsgate.engine.life.History;
 import dev.ramsgate.engine.life.Moment;
 import dev.ramsgate.engine.life.Recurrences;
 import dev.ramsgate.engine.units.UnitOfTime;
+import dev.ramsgate.study.kinds.measure.LifeUnit;
 import dev.ramsgate.study.kinds.table.Records;
 import dev.ramsgate.study.report.Digits;
 import dev.ramsgate.study.run.Workspace;

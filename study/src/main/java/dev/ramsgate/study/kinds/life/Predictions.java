@@ -1,6 +1,7 @@
 package dev.ramsgate.study.kinds.life;
 
 import dev.ramsgate.engine.distribution.Interval;
+import dev.ramsgate.study.kinds.measure.LifeUnit;
 import dev.ramsgate.study.report.Cell;
 import dev.ramsgate.study.report.Columns;
 import dev.ramsgate.study.report.Digits;

@@ -12,7 +12,7 @@ import dev.ramsgate.engine.life.Recurrences;
 import dev.ramsgate.engine.repairable.Fleet;
 import dev.ramsgate.engine.units.UnitOfTime;
 import dev.ramsgate.study.kinds.life.Headers;
-import dev.ramsgate.study.kinds.life.LifeUnit;
+import dev.ramsgate.study.kinds.measure.LifeUnit;
 import dev.ramsgate.study.kinds.table.Records;
 import dev.ramsgate.study.kinds.table.TableInput;
 import dev.ramsgate.study.report.Digits;

@@ -8,7 +8,7 @@ import dev.ramsgate.engine.distribution.Interval;
 import dev.ramsgate.engine.life.Censoring;
 import dev.ramsgate.engine.life.LifeData;
 import dev.ramsgate.engine.units.UnitOfTime;
-import dev.ramsgate.engine.warranty.Fleet;
+import dev.ramsgate.engine.warranty.Cover;
 import dev.ramsgate.study.kinds.distribution.DistributionInput;
 import dev.ramsgate.study.kinds.distribution.FittedModels;
 import dev.ramsgate.study.kinds.warranty.WarrantyOutput.ClaimsOutput;
@@ -30,11 +30,11 @@ import org.jspecify.annotations.Nullable;
  *
  * @param basis the life behind them, as it stands in a sentence
  */
-record ClaimsForecast(ClaimsOutput output, Fleet fleet, String basis, List<Warning> warnings) {
+record ClaimsForecast(ClaimsOutput output, Cover fleet, String basis, List<Warning> warnings) {
     /** Beyond this the life is surely in the wrong unit. */
     private static final double MOST_CLAIMS_EACH = 1e4;
 
-    private record Source(List<Fleet.Claims> claims, Optional<Distribution> life, Method method, String words) {}
+    private record Source(List<Cover.Claims> claims, Optional<Distribution> life, Method method, String words) {}
 
     static ClaimsForecast of(
             ClaimsInput input,
@@ -43,7 +43,7 @@ record ClaimsForecast(ClaimsOutput output, Fleet fleet, String basis, List<Warni
             Confidence confidence,
             RunContext context) {
         List<Warning> warnings = new ArrayList<>();
-        Fleet fleet = fleet(input, evidence, unit, warnings);
+        Cover fleet = fleet(input, evidence, unit, warnings);
         DistributionInput written = input.life();
         From<FittedModels> from = written == null ? null : written.from();
         Source source;
@@ -74,7 +74,7 @@ record ClaimsForecast(ClaimsOutput output, Fleet fleet, String basis, List<Warni
                     "the life from " + from.analysis());
             warnings.addAll(model.cautions());
         }
-        long units = fleet.cohorts().stream().mapToLong(Fleet.Cohort::units).sum();
+        long units = fleet.cohorts().stream().mapToLong(Cover.Cohort::units).sum();
         List<StepOutput> steps = source.claims().stream()
                 .map(claims -> step(claims, input.cost()))
                 .toList();
@@ -104,7 +104,7 @@ record ClaimsForecast(ClaimsOutput output, Fleet fleet, String basis, List<Warni
                 warnings);
     }
 
-    private static Fleet fleet(
+    private static Cover fleet(
             ClaimsInput input, @Nullable Evidence evidence, UnitOfTime unit, List<Warning> warnings) {
         if (evidence != null
                 && !evidence.results.isInTime()
@@ -118,10 +118,10 @@ record ClaimsForecast(ClaimsOutput output, Fleet fleet, String basis, List<Warni
                             + "; give the period and ages as bare numbers of those");
         }
         double period = input.period().in(unit);
-        List<Fleet.Cohort> cohorts = new ArrayList<>();
+        List<Cover.Cohort> cohorts = new ArrayList<>();
         input.fleet()
                 .forEach(cohort -> cohorts.add(
-                        new Fleet.Cohort(cohort.units(), cohort.age().in(unit))));
+                        new Cover.Cohort(cohort.units(), cohort.age().in(unit))));
         if (input.survivors() && evidence != null) {
             if (evidence.results.isLog()) {
                 throw new BadInputException(
@@ -131,11 +131,11 @@ record ClaimsForecast(ClaimsOutput output, Fleet fleet, String basis, List<Warni
             LifeData lives = evidence.lives;
             IntStream.range(0, lives.rows())
                     .filter(row -> lives.censoring(row) == Censoring.RIGHT)
-                    .forEach(row -> cohorts.add(new Fleet.Cohort(lives.count(row), lives.lower(row))));
+                    .forEach(row -> cohorts.add(new Cover.Cohort(lives.count(row), lives.lower(row))));
         }
         long expired = cohorts.stream()
                 .filter(cohort -> cohort.age() >= period)
-                .mapToLong(Fleet.Cohort::units)
+                .mapToLong(Cover.Cohort::units)
                 .sum();
         cohorts.removeIf(cohort -> cohort.age() >= period);
         if (cohorts.isEmpty()) {
@@ -149,10 +149,10 @@ record ClaimsForecast(ClaimsOutput output, Fleet fleet, String basis, List<Warni
                     "Left out of the claims for being past the period: " + Digits.counted(expired, "unit", "units")
                             + "."));
         }
-        return new Fleet(period, input.remedy(), cohorts);
+        return new Cover(period, input.remedy(), cohorts);
     }
 
-    private static StepOutput step(Fleet.Claims claims, @Nullable Double cost) {
+    private static StepOutput step(Cover.Claims claims, @Nullable Double cost) {
         double expected = claims.expected().estimate().orElse(Double.NaN);
         return new StepOutput(
                 claims.time(),

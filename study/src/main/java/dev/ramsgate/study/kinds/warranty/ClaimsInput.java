@@ -2,7 +2,7 @@ package dev.ramsgate.study.kinds.warranty;
 
 import dev.ramsgate.data.problem.Problems;
 import dev.ramsgate.engine.units.Time;
-import dev.ramsgate.engine.warranty.Fleet;
+import dev.ramsgate.engine.warranty.Cover;
 import dev.ramsgate.study.kinds.distribution.DistributionInput;
 import dev.ramsgate.study.shape.Checked;
 import dev.ramsgate.study.shape.Default;
@@ -25,7 +25,7 @@ record ClaimsInput(
 
         @Doc("`replace` fits a new unit, `repair` leaves it as bad as old, and `refund` ends its cover.")
         @Default("replace")
-        Fleet.Remedy remedy,
+        Cover.Remedy remedy,
 
         @Doc("The cost of one claim.") @Must(Must.Be.POSITIVE) @Nullable
         Double cost,

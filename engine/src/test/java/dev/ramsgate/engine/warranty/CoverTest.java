@@ -11,7 +11,7 @@ import dev.ramsgate.engine.distribution.Interval;
 import dev.ramsgate.engine.distribution.Weibull;
 import dev.ramsgate.engine.life.Family;
 import dev.ramsgate.engine.life.LifeData;
-import dev.ramsgate.engine.warranty.Fleet.Remedy;
+import dev.ramsgate.engine.warranty.Cover.Remedy;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -21,16 +21,16 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class FleetTest {
+class CoverTest {
     private static final Confidence NINETY = Confidence.twoSided(0.9);
 
-    private static Fleet.Claims total(Distribution life, double period, Remedy remedy, Fleet.Cohort... cohorts) {
-        return new Fleet(period, remedy, List.of(cohorts))
+    private static Cover.Claims total(Distribution life, double period, Remedy remedy, Cover.Cohort... cohorts) {
+        return new Cover(period, remedy, List.of(cohorts))
                 .claims(life, random -> life, NINETY)
                 .get(9);
     }
 
-    private static double expected(Fleet.Claims claims) {
+    private static double expected(Cover.Claims claims) {
         return claims.expected().estimate().orElseThrow();
     }
 
@@ -43,15 +43,15 @@ class FleetTest {
     })
     void replacementsFollowTheRenewalFunction(double shape, double period, double renewals, double tolerance) {
         // Smith and Leadbetter's series for the Weibull, summed with SciPy; t/mean for the exponential.
-        assertThat(expected(total(new Weibull(shape, 1), period, Remedy.REPLACE, new Fleet.Cohort(1, 0))))
+        assertThat(expected(total(new Weibull(shape, 1), period, Remedy.REPLACE, new Cover.Cohort(1, 0))))
                 .isCloseTo(renewals, within(tolerance));
     }
 
     @Test
     void anAgedUnitHasOnlyTheRestOfItsTerm() {
         // NumPy, 4 million histories: a mean of 1.15226 ± 0.00034 and a variance of 0.4585.
-        Fleet.Claims claims =
-                total(new Weibull(2, 1), 1.5, Remedy.REPLACE, new Fleet.Cohort(10_000, 0.5), new Fleet.Cohort(9, 2));
+        Cover.Claims claims =
+                total(new Weibull(2, 1), 1.5, Remedy.REPLACE, new Cover.Cohort(10_000, 0.5), new Cover.Cohort(9, 2));
 
         assertThat(expected(claims)).isCloseTo(11_522.6, within(4 * 3.4));
         assertThat(claims.count().upper() - claims.count().lower()).isCloseTo(2 * 1.645 * Math.sqrt(4585), within(2.0));
@@ -60,7 +60,7 @@ class FleetTest {
     @Test
     void countsUnderAKnownLifeArePoissonOrBinomial() {
         // SciPy: poisson.ppf([0.05, 0.95], 50) and binom.ppf([0.05, 0.95], 200, 1 − exp(−1/4)).
-        Fleet.Cohort units = new Fleet.Cohort(200, 0);
+        Cover.Cohort units = new Cover.Cohort(200, 0);
 
         assertThat(total(new Exponential(4), 1, Remedy.REPLACE, units).count()).isEqualTo(new Interval(39, 62));
         assertThat(total(new Weibull(2, 2), 1, Remedy.REPAIR, units).count()).isEqualTo(new Interval(39, 62));
@@ -71,11 +71,11 @@ class FleetTest {
     void fewFailuresGiveTheExactPoissonPrediction() {
         // SciPy: 2.5 × χ²/2 on 8 and 10 degrees of freedom; nbinom.ppf(0.05, 4, 2/7), (0.95, 5, 2/7) and (0.95, 1,
         // 2/7).
-        Fleet fleet = new Fleet(1000, Remedy.REPLACE, List.of(new Fleet.Cohort(100, 0)));
+        Cover fleet = new Cover(1000, Remedy.REPLACE, List.of(new Cover.Cohort(100, 0)));
         LifeData four = LifeData.builder().failure(1000, 4).suspension(1000, 36).build();
-        Fleet.Claims claims =
+        Cover.Claims claims =
                 fleet.claims(LifeEvidence.knownShape(1, four), NINETY).get(9);
-        Fleet.Claims none = fleet.claims(
+        Cover.Claims none = fleet.claims(
                         LifeEvidence.knownShape(
                                 1, LifeData.builder().suspension(1000, 40).build()),
                         NINETY)
@@ -93,9 +93,9 @@ class FleetTest {
     @ValueSource(doubles = {0.5, 3})
     void groupingManyAgesChangesTheTotalByUnderAThousandth(double shape) {
         Weibull life = new Weibull(shape, 2);
-        Fleet.Cohort[] cohorts = IntStream.range(0, 1000)
-                .mapToObj(i -> new Fleet.Cohort(1, i / 1000.0))
-                .toArray(Fleet.Cohort[]::new);
+        Cover.Cohort[] cohorts = IntStream.range(0, 1000)
+                .mapToObj(i -> new Cover.Cohort(1, i / 1000.0))
+                .toArray(Cover.Cohort[]::new);
         double exact = Arrays.stream(cohorts)
                 .mapToDouble(one -> 1 - life.reliability(1) / life.reliability(one.age()))
                 .sum();
@@ -107,7 +107,7 @@ class FleetTest {
     void predictionsFromAFitHoldAboutAsOftenAsTheyClaim() {
         Weibull truth = new Weibull(2, 1);
         SplittableRandom random = new SplittableRandom(11);
-        Fleet fleet = new Fleet(0.7, Remedy.REFUND, List.of(new Fleet.Cohort(100, 0)));
+        Cover fleet = new Cover(0.7, Remedy.REFUND, List.of(new Cover.Cohort(100, 0)));
         int trials = 150;
         int held = 0;
         for (int trial = 0; trial < trials; trial++) {

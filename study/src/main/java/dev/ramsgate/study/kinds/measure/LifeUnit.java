@@ -1,4 +1,4 @@
-package dev.ramsgate.study.kinds.life;
+package dev.ramsgate.study.kinds.measure;
 
 import dev.ramsgate.data.problem.BadInputException;
 import dev.ramsgate.data.table.Text;
@@ -34,7 +34,7 @@ public record LifeUnit(String name, @Nullable UnitOfTime time) {
     }
 
     /** The header less its unit, in the form of {@link Text#key}. */
-    static String rest(String header) {
+    public static String rest(String header) {
         return words(header).stream()
                 .filter(word -> named(word).isEmpty() && !word.equals("in"))
                 .collect(Collectors.joining());

@@ -17,7 +17,7 @@ import java.util.stream.Stream;
 /**
  * Units under a warranty that ends when each reaches the age {@code period}. A replacement gets only the rest of that term.
  */
-public record Fleet(double period, Remedy remedy, List<Cohort> cohorts) {
+public record Cover(double period, Remedy remedy, List<Cohort> cohorts) {
     private static final int DRAWS = 1000;
 
     /** What a claim leaves behind. Later releases may add to these. */
@@ -46,7 +46,7 @@ public record Fleet(double period, Remedy remedy, List<Cohort> cohorts) {
      */
     public record Claims(double time, Assessment expected, Interval count) {}
 
-    public Fleet {
+    public Cover {
         Require.positive("period", period);
         cohorts = List.copyOf(cohorts);
     }
