@@ -1,8 +1,8 @@
 # Published: the lives and repair times of the tank and the four pumps, from E. Calixto and Y. Bot,
 #   "RAM analysis applied to decommissioning phase".
 # Assumed: the layout, the dates of winter, the target, and the burners' figures.
-# Synthetic: the tube failures of four like boilers, two of them on another site. They were drawn from a Weibull life
-#   of shape 2.6 and scale 5 years, with Kijima 1 repairs of q = 0.4.
+# Synthetic: the tube failures of six like boilers, four of them on other sites. They were drawn from a Weibull life
+#   of shape 3 and scale 4 years, with Kijima 1 repairs of q = 0.25.
 ramsgate: 1
 title: Ageing boiler system
 description: A heating plant near the end of its life matters only in winter. Will it see ten more?

@@ -22,28 +22,40 @@ final class CsvScanner {
     private final char separator;
     private int at;
     private int line = 1;
+    /** Where the cells of all the rows start, with one more mark after each row's last. */
+    private int[] starts = new int[0];
 
     /** A row that keeps only where its cells start, so that a million of them fit in a small heap. */
     private static final class Line extends Row {
         private final CsvScanner source;
-        private final int[] starts;
+        private final int first;
+        private final int length;
         private final boolean broken;
 
-        Line(int line, CsvScanner source, int[] starts, boolean broken) {
+        Line(int line, CsvScanner source, int first, int length, boolean broken) {
             super(line);
             this.source = source;
-            this.starts = starts;
+            this.first = first;
+            this.length = length;
             this.broken = broken;
         }
 
         @Override
         int length() {
-            return starts.length - 1;
+            return length;
         }
 
         @Override
         Object cell(int column) {
-            return column < length() ? source.cellBetween(starts[column], starts[column + 1] - 1) : "";
+            return column < length
+                    ? source.cellBetween(source.starts[first + column], source.starts[first + column + 1] - 1)
+                    : "";
+        }
+
+        @Override
+        boolean startsWithDigit() {
+            char letter = source.charAt(source.starts[first]);
+            return letter >= '0' && letter <= '9' && letter != source.separator;
         }
 
         @Override
@@ -64,24 +76,28 @@ final class CsvScanner {
         }
         CsvScanner scanner = new CsvScanner(text, separator);
         List<Row> rows = new ArrayList<>();
-        int[] starts = new int[16];
+        int marks = 0;
         while (scanner.at < text.length() && rows.size() < most) {
             int line = scanner.line;
-            int cells = 0;
-            starts[0] = scanner.at;
+            int first = marks;
+            scanner.mark(marks++, scanner.at);
             do {
                 scanner.passCell();
-                if (++cells == starts.length) {
-                    starts = Arrays.copyOf(starts, 2 * cells);
-                }
-                starts[cells] = scanner.at + 1;
+                scanner.mark(marks++, scanner.at + 1);
             } while (scanner.passSeparator());
-            Row row = new Line(line, scanner, Arrays.copyOf(starts, cells + 1), scanner.line > line + 1);
-            if (!row.firstText().isEmpty()) {
+            Row row = new Line(line, scanner, first, marks - first - 1, scanner.line > line + 1);
+            if (row.startsWithDigit() || !row.firstText().isEmpty()) {
                 rows.add(row);
             }
         }
         return rows;
+    }
+
+    private void mark(int index, int start) {
+        if (index == starts.length) {
+            starts = Arrays.copyOf(starts, index + index / 2 + 64);
+        }
+        starts[index] = start;
     }
 
     private boolean passSeparator() {

@@ -37,6 +37,11 @@ abstract class Row {
 
     abstract Object cell(int column);
 
+    /** True only if that is so, and cheap to tell. Such a row is no remark or total. */
+    boolean startsWithDigit() {
+        return false;
+    }
+
     /** Whether a quoted cell of a text file holds a line break. */
     boolean spansLines() {
         return false;

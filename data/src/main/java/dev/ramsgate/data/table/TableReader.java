@@ -143,12 +143,14 @@ public final class TableReader {
         List<Row> data = new ArrayList<>(rows.size());
         List<String> totals = new ArrayList<>();
         String firstHeader = header.firstText();
+        boolean wordFirst = !firstHeader.matches("(?s)\\d.*");
         int repeats = 0;
         for (Row row : rows) {
-            String first = row.firstText();
-            if (first.equals(firstHeader) && row.filled().equals(header.filled())) {
+            String first = wordFirst && row.startsWithDigit() ? null : row.firstText();
+            if (firstHeader.equals(first) && row.filled().equals(header.filled())) {
                 repeats++;
-            } else if ("gstamGSTAM".indexOf(first.charAt(0)) >= 0
+            } else if (first != null
+                    && "gstamGSTAM".indexOf(first.charAt(0)) >= 0
                     && TOTAL.matcher(Text.fold(first)).matches()) {
                 totals.add(String.valueOf(row.line));
             } else {
@@ -194,7 +196,10 @@ public final class TableReader {
     }
 
     private boolean isRemark(Row row) {
-        if (!(row.cell(0) instanceof String first) || first.isEmpty() || "#`sS".indexOf(first.charAt(0)) < 0) {
+        if (row.startsWithDigit()
+                || !(row.cell(0) instanceof String first)
+                || first.isEmpty()
+                || "#`sS".indexOf(first.charAt(0)) < 0) {
             return false;
         }
         return first.startsWith("```")

@@ -2,8 +2,9 @@ package dev.ramsgate.engine.life;
 
 import dev.ramsgate.engine.distribution.Confidence;
 import dev.ramsgate.engine.distribution.Interval;
+import dev.ramsgate.engine.internal.Views;
 import dev.ramsgate.engine.life.internal.RiskTable;
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -21,26 +22,33 @@ public final class KaplanMeier {
     private final OptionalDouble exhaustedAt;
 
     private KaplanMeier(LifeData data) {
-        RiskTable table = new RiskTable(data);
-        List<Step> found = new ArrayList<>();
+        RiskTable table = data.riskTable();
+        int[] failing = table.failing();
+        double[] hazards = new double[failing.length];
+        double[] variances = new double[failing.length];
         double cumulativeHazard = 0;
         double greenwood = 0;
-        for (int i = 0; i < table.size(); i++) {
-            double failures = table.failures(i);
-            double atRisk = table.atRisk(i);
-            if (failures > 0) {
-                cumulativeHazard -= Math.log1p(-failures / atRisk);
-                greenwood += failures / (atRisk * (atRisk - failures));
-                found.add(new Step(table.age(i), (long) atRisk, (long) failures, cumulativeHazard, greenwood));
-            }
+        for (int step = 0; step < failing.length; step++) {
+            double failures = table.failures(failing[step]);
+            double atRisk = table.atRisk(failing[step]);
+            cumulativeHazard -= Math.log1p(-failures / atRisk);
+            greenwood += failures / (atRisk * (atRisk - failures));
+            hazards[step] = cumulativeHazard;
+            variances[step] = greenwood;
         }
-        steps = List.copyOf(found);
+        steps = Views.of(
+                failing.length,
+                step -> new Step(
+                        table.age(failing[step]),
+                        (long) table.atRisk(failing[step]),
+                        (long) table.failures(failing[step]),
+                        hazards[step],
+                        variances[step]));
         unobserved = RiskTable.unobserved(data);
-        double lastAge =
-                IntStream.range(0, data.rows()).mapToDouble(data::lower).max().orElse(0);
-        exhaustedAt = steps.stream()
-                .filter(step -> step.failures == step.atRisk && step.time < lastAge)
-                .mapToDouble(Step::time)
+        exhaustedAt = Arrays.stream(failing)
+                .filter(i -> table.failures(i) == table.atRisk(i))
+                .mapToDouble(table::age)
+                .filter(age -> IntStream.range(0, data.rows()).anyMatch(row -> data.lower(row) > age))
                 .findFirst();
     }
 
@@ -55,7 +63,7 @@ public final class KaplanMeier {
             throw new IllegalArgumentException("Kaplan-Meier needs exact failure times, but "
                     + (data.failures() - data.units(Censoring.EXACT)) + " are left- or interval-censored");
         }
-        return data.kaplanMeier(() -> new KaplanMeier(data));
+        return new KaplanMeier(data);
     }
 
     /** One step for each age with failures, in order. */

@@ -1,10 +1,11 @@
 package dev.ramsgate.engine.life;
 
 import dev.ramsgate.engine.internal.Require;
+import dev.ramsgate.engine.life.internal.RiskTable;
 import java.util.Arrays;
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Map;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,11 +16,12 @@ import org.jspecify.annotations.Nullable;
  * with mass below zero, neither conditions on a positive life.
  */
 public final class LifeData {
-    private @Nullable KaplanMeier kaplanMeier;
+    private @Nullable RiskTable riskTable;
     private final double[] lower;
     private final double[] upper;
     private final double[] entry;
     private final long[] count;
+    private final long failures;
     private final Map<Censoring, Long> unitsByCensoring = new EnumMap<>(Censoring.class);
     private final boolean truncated;
 
@@ -28,20 +30,24 @@ public final class LifeData {
         upper = Arrays.copyOf(builder.upper, builder.rows);
         entry = Arrays.copyOf(builder.entry, builder.rows);
         count = Arrays.copyOf(builder.count, builder.rows);
+        List<Censoring> kinds = List.of(Censoring.values());
+        long[] sums = new long[kinds.size()];
         boolean anyEntry = false;
         for (int row = 0; row < builder.rows; row++) {
-            unitsByCensoring.merge(censoring(row), count[row], Long::sum);
+            sums[kinds.indexOf(censoring(row))] += count[row];
             anyEntry |= entry[row] > 0;
         }
+        kinds.forEach(kind -> unitsByCensoring.put(kind, sums[kinds.indexOf(kind)]));
+        failures = Arrays.stream(sums).sum() - units(Censoring.RIGHT);
         truncated = anyEntry;
     }
 
     /** Sorting is the slow part of a large analysis, and several estimates start from this one. */
-    synchronized KaplanMeier kaplanMeier(Supplier<KaplanMeier> estimate) {
-        if (kaplanMeier == null) {
-            kaplanMeier = estimate.get();
+    synchronized RiskTable riskTable() {
+        if (riskTable == null) {
+            riskTable = new RiskTable(this);
         }
-        return kaplanMeier;
+        return riskTable;
     }
 
     public static Builder builder() {
@@ -82,7 +88,7 @@ public final class LifeData {
 
     /** Units that failed, the left- and interval-censored ones too. */
     public long failures() {
-        return units(Censoring.EXACT) + units(Censoring.LEFT) + units(Censoring.INTERVAL);
+        return failures;
     }
 
     public long suspensions() {

@@ -3,7 +3,6 @@ package dev.ramsgate.engine.life;
 import dev.ramsgate.engine.distribution.Confidence;
 import dev.ramsgate.engine.distribution.Interval;
 import dev.ramsgate.engine.internal.Require;
-import java.util.Arrays;
 
 /** A straight line by least squares of y on x. */
 public final class Line {
@@ -17,8 +16,8 @@ public final class Line {
     private Line(double[] x, double[] y) {
         Require.that(x.length == y.length, "the number of ys", y.length, "that of the xs");
         count = x.length;
-        meanX = Arrays.stream(x).average().orElse(0);
-        meanY = Arrays.stream(y).average().orElse(0);
+        meanX = mean(x);
+        meanY = mean(y);
         for (int i = 0; i < count; i++) {
             xx += (x[i] - meanX) * (x[i] - meanX);
             xy += (x[i] - meanX) * (y[i] - meanY);
@@ -58,6 +57,14 @@ public final class Line {
 
     public Interval slopeBounds(Confidence confidence) {
         return around(slope(), 1 / xx, confidence);
+    }
+
+    private static double mean(double[] values) {
+        double sum = 0;
+        for (double value : values) {
+            sum += value - values[0];
+        }
+        return values.length == 0 ? 0 : values[0] + sum / values.length;
     }
 
     private Interval around(double value, double leverage, Confidence confidence) {

@@ -3,6 +3,7 @@ package dev.ramsgate.engine.life;
 import dev.ramsgate.engine.distribution.Confidence;
 import dev.ramsgate.engine.distribution.Interval;
 import dev.ramsgate.engine.internal.Require;
+import dev.ramsgate.engine.internal.Views;
 import dev.ramsgate.engine.life.internal.RiskTable;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -48,7 +49,7 @@ public final class Nonparametric {
 
     /** Turnbull's estimate, at the upper end of each interval in which it falls. With exact failures it is Kaplan and Meier's. */
     public static List<Survival> turnbull(LifeData data) {
-        RiskTable table = new RiskTable(data);
+        RiskTable table = data.riskTable();
         List<Survival> steps = new ArrayList<>();
         double reliability = 1;
         for (int i = 0; i < table.size(); i++) {
@@ -62,33 +63,40 @@ public final class Nonparametric {
 
     /** Nelson and Aalen's estimate for exact failures, with tied ones taken in turn: 1/n + 1/(n − 1) + … */
     public static List<Hazard> nelsonAalen(LifeData data) {
-        List<Hazard> steps = new ArrayList<>();
-        double hazard = 0;
-        double variance = 0;
-        for (KaplanMeier.Step step : KaplanMeier.of(data).steps()) {
-            double after = step.atRisk() - step.failures() + 1.0;
-            double before = step.atRisk() + 1.0;
-            hazard += step.failures() == 1 ? 1 / after : Digamma.value(before) - Digamma.value(after);
-            variance += step.failures() == 1 ? 1 / (after * after) : Trigamma.value(after) - Trigamma.value(before);
-            steps.add(new Hazard(step.time(), hazard, variance));
+        if (!KaplanMeier.appliesTo(data)) {
+            throw new IllegalArgumentException("Nelson-Aalen needs exact failure times");
         }
-        return steps;
+        RiskTable table = data.riskTable();
+        int[] failing = table.failing();
+        double[] hazards = new double[failing.length + 1];
+        double[] variances = new double[failing.length + 1];
+        for (int step = 0; step < failing.length; step++) {
+            double failures = table.failures(failing[step]);
+            double before = table.atRisk(failing[step]) + 1;
+            double after = before - failures;
+            hazards[step + 1] =
+                    hazards[step] + (failures == 1 ? 1 / after : Digamma.value(before) - Digamma.value(after));
+            variances[step + 1] = variances[step]
+                    + (failures == 1 ? 1 / (after * after) : Trigamma.value(after) - Trigamma.value(before));
+        }
+        return Views.of(
+                failing.length, step -> new Hazard(table.age(failing[step]), hazards[step + 1], variances[step + 1]));
     }
 
     /** Nelson's hazard plot, with a point for each failure. A constant rate is its slope, and it then passes through the origin. */
     public static Line hazardLine(LifeData data) {
+        if (data.failures() > MOST_POINTS) {
+            List<Hazard> steps = nelsonAalen(data);
+            double[] ages = new double[steps.size()];
+            double[] heights = new double[steps.size()];
+            Arrays.setAll(ages, i -> steps.get(i).time());
+            Arrays.setAll(heights, i -> steps.get(i).cumulativeHazard());
+            return Line.of(ages, heights);
+        }
         DoubleStream.Builder times = DoubleStream.builder();
         DoubleStream.Builder hazards = DoubleStream.builder();
         double hazard = 0;
-        if (data.failures() > MOST_POINTS) {
-            nelsonAalen(data).forEach(step -> {
-                times.add(step.time());
-                hazards.add(step.cumulativeHazard());
-            });
-        }
-        for (KaplanMeier.Step step : data.failures() > MOST_POINTS
-                ? List.<KaplanMeier.Step>of()
-                : KaplanMeier.of(data).steps()) {
+        for (KaplanMeier.Step step : KaplanMeier.of(data).steps()) {
             for (long tie = 0; tie < step.failures(); tie++) {
                 hazard += 1.0 / (step.atRisk() - tie);
                 times.add(step.time());

@@ -2,6 +2,7 @@ package dev.ramsgate.engine.life;
 
 import dev.ramsgate.engine.distribution.Distribution;
 import dev.ramsgate.engine.distribution.Interval;
+import dev.ramsgate.engine.internal.Views;
 import dev.ramsgate.engine.life.internal.RiskTable;
 import java.util.ArrayList;
 import java.util.List;
@@ -83,10 +84,12 @@ public final class PlottingPositions {
     }
 
     private static List<Point> positions(LifeData data, Method method) {
-        RiskTable table = new RiskTable(data);
+        RiskTable table = data.riskTable();
         double extra = method == Method.TURNBULL && !data.isTruncated() ? 0 : 1;
         double units = (double) data.units();
-        List<Point> points = new ArrayList<>();
+        int[] plotted = new int[table.size()];
+        double[] positions = new double[table.size()];
+        int size = 0;
         double failed = 0;
         for (int i = 0; i < table.size(); i++) {
             double failures = table.failures(i);
@@ -102,9 +105,10 @@ public final class PlottingPositions {
             }
             boolean noneLeft = !table.isExact(i) && table.atRisk(i) + extra - failures < FEWEST_FAILURES;
             if (failures >= FEWEST_FAILURES && position < 1 && !noneLeft) {
-                points.add(new Point(table.age(i), position));
+                plotted[size] = i;
+                positions[size++] = position;
             }
         }
-        return List.copyOf(points);
+        return Views.of(size, point -> new Point(table.age(plotted[point]), positions[point]));
     }
 }

@@ -4,7 +4,6 @@ import dev.ramsgate.engine.units.UnitOfTime;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
-import java.util.Locale;
 
 /** Numbers as text, with no more digits than they deserve, in any locale alike. */
 public final class Digits {
@@ -19,18 +18,23 @@ public final class Digits {
         if (exponent < -4 || exponent > 11) {
             return rounded.movePointLeft(exponent).stripTrailingZeros().toPlainString() + "e" + exponent;
         }
-        return String.format(
-                Locale.ROOT, "%,." + Math.max(0, rounded.stripTrailingZeros().scale()) + "f", rounded);
+        return grouped(rounded.stripTrailingZeros());
     }
 
     public static String places(double number, int places) {
         if (!Double.isFinite(number)) {
             return Double.isNaN(number) ? "–" : number > 0 ? "infinite" : "-infinite";
         }
-        return String.format(
-                Locale.ROOT,
-                "%,." + Math.max(0, places) + "f",
-                BigDecimal.valueOf(number).setScale(places, RoundingMode.HALF_UP));
+        return grouped(BigDecimal.valueOf(number).setScale(places, RoundingMode.HALF_UP));
+    }
+
+    private static String grouped(BigDecimal number) {
+        StringBuilder text = new StringBuilder(number.toPlainString());
+        int point = text.indexOf(".");
+        for (int at = (point < 0 ? text.length() : point) - 3; at > (number.signum() < 0 ? 1 : 0); at -= 3) {
+            text.insert(at, ',');
+        }
+        return text.toString();
     }
 
     /** Down to the first digit of twice the error; never fewer than two digits, nor over six. */
@@ -69,7 +73,13 @@ public final class Digits {
     /** "36 h", or "26,300 h (3 years)" where years are easier to picture; a sliver of a long unit is given in hours. */
     public static String time(double time, UnitOfTime unit) {
         double years = unit.convert(time, UnitOfTime.YEARS);
-        String text = significant(time, 3) + (Double.isFinite(time) ? " " + label(unit) : "");
+        String text = significant(time, 3)
+                + (Double.isFinite(time)
+                        ? " "
+                                + (significant(time, 3).equals("1")
+                                        ? label(unit).replaceFirst("(?<=..)s$", "")
+                                        : label(unit))
+                        : "");
         if (unit.compareTo(UnitOfTime.DAYS) > 0 && time > 0 && years < 0.05) {
             return time(unit.convert(time, UnitOfTime.HOURS), UnitOfTime.HOURS);
         }

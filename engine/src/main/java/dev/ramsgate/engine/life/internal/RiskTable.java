@@ -43,13 +43,19 @@ public final class RiskTable {
     private final double[] atRisk;
 
     public RiskTable(LifeData data) {
-        ages = innermostAges(data);
+        boolean plain =
+                !data.isTruncated() && data.units() == data.rows() && data.failures() == data.units(Censoring.EXACT);
+        double[] failed = plain ? ordered(data, Censoring.EXACT) : new double[0];
+        ages = plain ? distinct(failed) : innermostAges(data);
         known = new double[ages.length];
         arrivals = new double[ages.length + 1];
         exact = new boolean[ages.length];
         atRisk = new double[ages.length];
         Map<Span, Double> spans = new LinkedHashMap<>();
-        for (int row = 0; row < data.rows(); row++) {
+        if (plain) {
+            tally(failed, ordered(data, Censoring.RIGHT));
+        }
+        for (int row = 0; row < data.rows() && !plain; row++) {
             double count = (double) data.count(row);
             arrivals[agesUpTo(data.entry(row))] += count;
             int first = agesUpTo(lastSurvived(data, row));
@@ -76,6 +82,18 @@ public final class RiskTable {
 
     public double age(int index) {
         return ages[index];
+    }
+
+    /** The indexes of the ages with failures. */
+    public int[] failing() {
+        int[] found = new int[ages.length];
+        int size = 0;
+        for (int i = 0; i < ages.length; i++) {
+            if (failures[i] > 0) {
+                found[size++] = i;
+            }
+        }
+        return Arrays.copyOf(found, size);
     }
 
     /** Whole when all failures are exact, and otherwise an expected number. It may be zero. */
@@ -107,6 +125,47 @@ public final class RiskTable {
             }
         }
         return List.copyOf(spans);
+    }
+
+    /** Single units that were watched from new need no search: their two sorted lists are walked beside the ages. */
+    private void tally(double[] failed, double[] suspended) {
+        arrivals[0] = failed.length + suspended.length;
+        Arrays.fill(exact, true);
+        int at = 0;
+        for (double age : failed) {
+            at += ages[at] < age ? 1 : 0;
+            known[at]++;
+        }
+        at = 0;
+        for (double age : suspended) {
+            while (at < ages.length && ages[at] <= age) {
+                at++;
+            }
+            arrivals[at]--;
+        }
+    }
+
+    private static double[] ordered(LifeData data, Censoring censoring) {
+        double[] ages = new double[(int) data.units(censoring)];
+        int size = 0;
+        for (int row = 0; row < data.rows(); row++) {
+            if (data.censoring(row) == censoring) {
+                ages[size++] = data.lower(row);
+            }
+        }
+        Arrays.sort(ages);
+        return ages;
+    }
+
+    private static double[] distinct(double[] sorted) {
+        double[] ages = new double[sorted.length];
+        int size = 0;
+        for (double age : sorted) {
+            if (size == 0 || age > ages[size - 1]) {
+                ages[size++] = age;
+            }
+        }
+        return Arrays.copyOf(ages, size);
     }
 
     private void shareOut(Map<Span, Double> counts) {

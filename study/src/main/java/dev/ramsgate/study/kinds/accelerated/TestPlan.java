@@ -46,7 +46,7 @@ record TestPlan(Lives lives, List<Factor> factors, List<Cell> cells) {
         Set<String> headers = new HashSet<>(input.stresses().keySet());
         headers.add(PROFILE);
         LifeRows table = LifeRows.read(input.data(), workspace, headers);
-        int[] rows = table.rows().stream().mapToInt(row -> row).toArray();
+        int[] rows = table.rows();
         Problems problems = new Problems();
         Map<Factor, double[]> levels = new LinkedHashMap<>();
         input.stresses()
@@ -172,11 +172,11 @@ record TestPlan(Lives lives, List<Factor> factors, List<Cell> cells) {
         if (names.size() < 2
                 && (names.isEmpty() || table.records().table().column(PROFILE).isEmpty())) {
             return Collections.nCopies(
-                    table.rows().size(), names.stream().findFirst().orElse(""));
+                    table.lives().data().rows(), names.stream().findFirst().orElse(""));
         }
         Column column = table.records().column(PROFILE, input.origin().of("profiles"));
-        return table.rows().stream()
-                .map(row -> names.stream()
+        return Arrays.stream(table.rows())
+                .mapToObj(row -> names.stream()
                         .filter(name -> column.matches(row, name))
                         .findFirst()
                         .orElseGet(() -> {

@@ -39,7 +39,7 @@ record JudgedModels(Elicitation run, List<Warning> warnings) implements FittedMo
         String doubts = warnings.stream().map(Warning::code).distinct().collect(Collectors.joining(", "));
         return new Model(
                 quantity.varies() ? run.pooled : timesFor(run.pooled.quantile(0.5)),
-                own,
+                quantity.varies() && run.pooled instanceof Mixture ? null : own,
                 run.size(),
                 false,
                 random -> quantity.varies()

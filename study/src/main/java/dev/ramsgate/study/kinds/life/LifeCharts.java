@@ -36,6 +36,7 @@ public final class LifeCharts {
     private static final int PROFILED_SEGMENTS = 24;
 
     private static final int MOST_PROFILED = 200;
+    private static final int MOST_POINTS = 6000;
     private static final int MOST_SERIES = 5;
 
     /** One group's records and the distribution fitted to them. */
@@ -228,7 +229,7 @@ public final class LifeCharts {
     }
 
     private static List<Point> points(List<PlottingPositions.Point> plotted) {
-        return plotted.stream()
+        return Thinning.withTails(plotted, MOST_POINTS).stream()
                 .map(point -> new Point(point.time(), point.unreliability()))
                 .toList();
     }

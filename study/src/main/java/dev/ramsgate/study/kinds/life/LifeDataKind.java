@@ -3,6 +3,7 @@ package dev.ramsgate.study.kinds.life;
 import dev.ramsgate.data.problem.BadInputException;
 import dev.ramsgate.data.problem.Problems;
 import dev.ramsgate.engine.distribution.Confidence;
+import dev.ramsgate.engine.life.KaplanMeier;
 import dev.ramsgate.engine.life.NoEstimateException;
 import dev.ramsgate.engine.units.UnitOfTime;
 import dev.ramsgate.study.file.Node;
@@ -26,6 +27,8 @@ import java.util.stream.Stream;
 
 /** Reads lives and fits them. */
 public final class LifeDataKind implements Kind<LifeDataInput, LifeDataOutput> {
+    private static final int LARGE = 100_000;
+
     @Override
     public String name() {
         return "life-data";
@@ -83,6 +86,10 @@ public final class LifeDataKind implements Kind<LifeDataInput, LifeDataOutput> {
         lives.measure().checkAges(input.missions().stream(), "missions", origin, unit);
         lives.measure().checkAges(input.lifeTable().stream(), "life_table", origin, unit);
         return context -> {
+            if (context.threads() > 1 && lives.data().rows() > LARGE && KaplanMeier.appliesTo(lives.data())) {
+                // The lives keep their sorted order, so it is ready by the time that the fits are.
+                new Thread(() -> KaplanMeier.of(lives.data())).start();
+            }
             Questions questions = new Questions(
                     Confidence.twoSided(input.confidence()),
                     input.at().stream().map(time -> time.in(unit)).toList(),

@@ -12,21 +12,25 @@ import dev.ramsgate.study.kinds.table.TableInput;
 import dev.ramsgate.study.run.Workspace;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 
-/** Lives with the table that they came from: the i-th is from {@code rows[i]}. */
-public record LifeRows(Lives lives, Records records, List<Integer> rows) {
+/** Lives with the table that they came from: {@code rowOf} gives each one's row. */
+public record LifeRows(Lives lives, Records records, IntUnaryOperator rowOf) {
     static final int MOST_GROUPS = 50;
     static final String NOT_RECORDED = "not recorded";
 
     /** {@code others} are the headers of further columns that the analysis uses. */
     public static LifeRows read(TableInput input, Workspace workspace, Set<String> others) {
         return LivesTable.read(input, workspace, others);
+    }
+
+    public int[] rows() {
+        return IntStream.range(0, lives.data().rows()).map(rowOf).toArray();
     }
 
     /** Adds one of the rows of some lives, as it is or as a suspension. */
@@ -48,7 +52,7 @@ public record LifeRows(Lives lives, Records records, List<Integer> rows) {
     Map<String, LifeData> groups(String header, Place place) {
         Column column = records.column(header, place);
         Map<String, LifeData.Builder> groups = new TreeMap<>(Comparator.comparing(Text::fold));
-        for (int i = 0; i < rows.size(); i++) {
+        for (int i = 0; i < lives.data().rows(); i++) {
             copy(lives.data(), i, false, groups.computeIfAbsent(name(column, i), any -> LifeData.builder()));
             refuseTooMany(groups.size(), place);
         }
@@ -67,7 +71,7 @@ public record LifeRows(Lives lives, Records records, List<Integer> rows) {
                     "competing modes need the age of every failure, and some are known only by an interval; remove this key");
         }
         Set<String> names = new TreeSet<>(Comparator.comparing(Text::fold));
-        for (int i = 0; i < rows.size(); i++) {
+        for (int i = 0; i < lives.data().rows(); i++) {
             if (all.censoring(i) != Censoring.RIGHT) {
                 names.add(name(column, i));
                 refuseTooMany(names.size(), place);
@@ -76,7 +80,7 @@ public record LifeRows(Lives lives, Records records, List<Integer> rows) {
         Map<String, LifeData> modes = new LinkedHashMap<>();
         for (String mode : names) {
             LifeData.Builder own = LifeData.builder();
-            IntStream.range(0, rows.size())
+            IntStream.range(0, lives.data().rows())
                     .forEach(i -> copy(all, i, !Text.fold(name(column, i)).equals(Text.fold(mode)), own));
             modes.put(mode, own.build());
         }
@@ -84,6 +88,8 @@ public record LifeRows(Lives lives, Records records, List<Integer> rows) {
     }
 
     private String name(Column column, int life) {
-        return column.isMissing(rows.get(life)) ? NOT_RECORDED : Text.plain(column.text(rows.get(life)));
+        return column.isMissing(rowOf.applyAsInt(life))
+                ? NOT_RECORDED
+                : Text.plain(column.text(rowOf.applyAsInt(life)));
     }
 }

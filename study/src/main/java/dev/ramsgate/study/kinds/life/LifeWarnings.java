@@ -13,7 +13,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Says where a fit is not to be trusted. */
@@ -171,10 +170,11 @@ public final class LifeWarnings {
     }
 
     public static double oldest(LifeData data) {
-        return IntStream.range(0, data.rows())
-                .mapToDouble(row -> Double.isFinite(data.upper(row)) ? data.upper(row) : data.lower(row))
-                .max()
-                .orElse(0);
+        double oldest = 0;
+        for (int row = 0; row < data.rows(); row++) {
+            oldest = Math.max(oldest, Double.isFinite(data.upper(row)) ? data.upper(row) : data.lower(row));
+        }
+        return oldest;
     }
 
     static boolean reachesBeyondData(Fit fit) {

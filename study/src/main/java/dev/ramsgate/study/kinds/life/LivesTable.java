@@ -22,7 +22,9 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -37,7 +39,7 @@ final class LivesTable {
     private final Problems problems = new Problems();
     private final List<Warning> warnings = new ArrayList<>();
     private final LifeData.Builder lives = LifeData.builder();
-    private final List<Integer> taken = new ArrayList<>();
+    private final IntStream.Builder taken = IntStream.builder();
     private final List<Column> unused;
     private int empty;
 
@@ -61,7 +63,9 @@ final class LivesTable {
 
     static LifeRows read(TableInput input, Workspace workspace, Set<String> others) {
         LivesTable reading = new LivesTable(input.open(workspace.files(), Headers.OF_LIVES), workspace.unit(), others);
-        return new LifeRows(reading.read(), reading.records, reading.taken);
+        Lives lives = reading.read();
+        int[] taken = reading.taken.build().toArray();
+        return new LifeRows(lives, reading.records, life -> taken[life]);
     }
 
     /** The unit that the headers of the ages name. */
@@ -93,12 +97,12 @@ final class LivesTable {
         refuseTruncation();
         LifeUnit named = headerUnit(records).orElse(LifeUnit.of(unit));
         double[] times = ages(time, named);
-        double[] lowers = ages(records.column("lower"), named);
-        double[] uppers = ages(records.column("upper"), named);
-        double[] entries = ages(records.column("entry"), named);
+        IntToDoubleFunction lowers = optional("lower", named);
+        IntToDoubleFunction uppers = optional("upper", named);
+        IntToDoubleFunction entries = optional("entry", named);
         double[] counts = records.column("count")
                 .map(column -> column.numbers(rows, problems))
-                .orElseGet(() -> filled(1));
+                .orElse(null);
         Set<Place> unreadable = problems.list().stream().map(Problem::place).collect(Collectors.toSet());
         Column status = records.column("status").or(this::modeAsStatus).orElse(null);
         StatusCodes codes = new StatusCodes(status == null ? "" : status.header());
@@ -113,7 +117,14 @@ final class LivesTable {
                         + "\"; use F or S, 1 or 0, Failed, Suspended, Left or Interval";
             } else {
                 fault = add(
-                        new Life(times[i], lowers[i], uppers[i], entries[i], counts[i]), stated.orElse(null), rows[i]);
+                        new Life(
+                                times[i],
+                                lowers.applyAsDouble(i),
+                                uppers.applyAsDouble(i),
+                                entries.applyAsDouble(i),
+                                counts == null ? 1 : counts[i]),
+                        stated.orElse(null),
+                        rows[i]);
             }
             if (fault != null && !unreadable.contains(table.place(rows[i]))) {
                 problems.add(table.place(rows[i]), fault);
@@ -159,6 +170,11 @@ final class LivesTable {
                 });
     }
 
+    private IntToDoubleFunction optional(String ours, LifeUnit named) {
+        double[] ages = records.column(ours).isEmpty() ? null : ages(records.column(ours), named);
+        return i -> ages == null ? Double.NaN : ages[i];
+    }
+
     private double[] ages(Optional<Column> given, LifeUnit named) {
         if (given.isEmpty()) {
             return filled(Double.NaN);
@@ -179,7 +195,9 @@ final class LivesTable {
     }
 
     private double[] filled(double value) {
-        return Arrays.stream(rows).mapToDouble(row -> value).toArray();
+        double[] all = new double[rows.length];
+        Arrays.fill(all, value);
+        return all;
     }
 
     /** Adds the row, or says what is wrong with it. */

@@ -169,7 +169,7 @@ public record RamOutput(
             @Doc("The analysis that supplied it.") String analysis,
             @Doc("What it was used for.") FittedModels.Role role,
 
-            @Doc("Its family; null for competing modes.") @Nullable
+            @Doc("Its family; null for competing modes, or a pool of opinions.") @Nullable
             Family distribution) {}
 
     public static RamOutput of(Forecast forecast) {
