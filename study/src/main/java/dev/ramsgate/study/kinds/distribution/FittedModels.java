@@ -20,8 +20,7 @@ public interface FittedModels {
     /**
      * A distribution in the study's unit.
      *
-     * @param family null for competing modes
-     * @param family null for competing modes
+     * @param family null for competing modes, or a pool of opinions
      * @param basis what it was fitted to, as in "18 failures"
      * @param calendarTime whether its lives include time spent idle
      * @param redraw another distribution that the records would bear
