@@ -1,5 +1,8 @@
 package dev.ramsgate.app.cli;
 
+import static dev.ramsgate.app.cli.Keys.list;
+import static dev.ramsgate.app.cli.Keys.with;
+
 import dev.ramsgate.data.problem.Place;
 import dev.ramsgate.engine.units.UnitOfTime;
 import dev.ramsgate.study.file.Node;
@@ -129,19 +132,6 @@ final class FitCommand implements Runnable {
         Node.Mapping study =
                 with(with(none, "ramsgate", "1"), "unit", studyUnit).with("analyses", none.with("fit", analysis));
         delivery.run(new StudyLoader(Kinds.all(), StudyOptions.NONE).load(study, files), 1, main.terminal);
-    }
-
-    private static Node.Mapping with(Node.Mapping keys, String key, @Nullable String value) {
-        return value == null ? keys : keys.with(key, new Node.Scalar(value, Place.of("--" + key.replace('_', '-'))));
-    }
-
-    private static Node list(String option, List<String> values) {
-        Place place = Place.of(option);
-        return new Node.Sequence(
-                values.stream()
-                        .<Node>map(value -> new Node.Scalar(value, place))
-                        .toList(),
-                place);
     }
 
     private static Node pairs(String option, Map<String, String> values) {

@@ -29,6 +29,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
             RunCommand.class,
             CheckCommand.class,
             FitCommand.class,
+            TreeCommand.class,
+            OpenPsaCommand.class,
             DbCommand.class,
             NewCommand.class,
             SchemaCommand.class,

@@ -1,5 +1,6 @@
 package dev.ramsgate.engine.testing;
 
+import dev.ramsgate.engine.internal.Gauss;
 import dev.ramsgate.engine.internal.Require;
 import java.util.Arrays;
 import java.util.List;
@@ -7,14 +8,6 @@ import java.util.function.ToDoubleFunction;
 
 /** The levels of some stresses over a test's clock. After the last step, they stay where it ended. */
 public record StressProfile(List<Step> steps) {
-    /** Gauss and Legendre's five nodes and weights on (0, 1). */
-    private static final double[] NODES = {
-        0.046910077030668, 0.2307653449471585, 0.5, 0.7692346550528415, 0.953089922969332
-    };
-
-    private static final double[] WEIGHTS = {
-        0.1184634425280945, 0.2393143352496832, 0.2844444444444444, 0.2393143352496832, 0.1184634425280945
-    };
     private static final int PANELS = 12;
 
     /** The levels run in a straight line from one list to the other. */
@@ -84,10 +77,11 @@ public record StressProfile(List<Step> steps) {
     private static double ramp(Step step, ToDoubleFunction<double[]> rate, double spent) {
         double sum = 0;
         for (int panel = 0; panel < PANELS; panel++) {
-            for (int node = 0; node < NODES.length; node++) {
-                sum += WEIGHTS[node] * rate.applyAsDouble(step.levels(spent * (panel + NODES[node]) / PANELS));
-            }
+            sum += Gauss.integral(
+                    time -> rate.applyAsDouble(step.levels(time)),
+                    spent * panel / PANELS,
+                    spent * (panel + 1) / PANELS);
         }
-        return sum * spent / PANELS;
+        return sum;
     }
 }

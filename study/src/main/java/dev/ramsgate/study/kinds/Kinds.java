@@ -13,6 +13,7 @@ import dev.ramsgate.study.kinds.optimisation.OptimisationKind;
 import dev.ramsgate.study.kinds.quality.DataQualityKind;
 import dev.ramsgate.study.kinds.ram.RamKind;
 import dev.ramsgate.study.kinds.repairable.RepairableKind;
+import dev.ramsgate.study.kinds.tree.FaultTreeKind;
 import dev.ramsgate.study.kinds.warranty.WarrantyKind;
 import dev.ramsgate.study.run.Kind;
 import java.util.List;
@@ -32,6 +33,7 @@ public final class Kinds {
                 new RamKind(),
                 new AllocationKind(),
                 new OptimisationKind(),
+                new FaultTreeKind(),
                 new DataQualityKind(),
                 new IndicatorsKind(),
                 new FracasKind(),

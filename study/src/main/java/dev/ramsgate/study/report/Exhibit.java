@@ -5,7 +5,7 @@ import java.util.Map;
 
 /** One block of a view. */
 public sealed interface Exhibit
-        permits Exhibit.Figure, Exhibit.Grid, Exhibit.Bars, Exhibit.Diagram, Exhibit.Graph, Exhibit.Gantt, Chart {
+        permits Exhibit.Figure, Exhibit.Grid, Exhibit.Bars, Exhibit.Diagram, Exhibit.Graph, Exhibit.Gantt, Chart, Tree {
     /** A headline figure. */
     record Figure(String label, Cell value, String note) implements Exhibit {}
 
@@ -19,8 +19,11 @@ public sealed interface Exhibit
         }
     }
 
-    /** Shares of a whole in falling order: a Pareto chart. */
-    record Bars(String title, String caption, List<Bar> bars) implements Exhibit {
+    /** Shares in falling order: a Pareto chart if they are parts of one {@code whole}. */
+    record Bars(String title, String caption, List<Bar> bars, boolean whole) implements Exhibit {
+        public Bars(String title, String caption, List<Bar> bars) {
+            this(title, caption, bars, true);
+        }
         /** {@code error} is the half-length of its whisker. */
         public record Bar(String label, double share, double error, String text) {}
     }

@@ -140,7 +140,7 @@ final class Planner implements Workspace.Neighbours {
     @Override
     public Optional<Node.Entry> keysOf(From<?> from) {
         return visited.getOrDefault(from.analysis(), Optional.empty())
-                .filter(kind -> kind.supplies().contains(from.supply()))
+                .filter(kind -> supplies(kind, from))
                 .map(kind -> keys.get(from.analysis()));
     }
 
@@ -150,7 +150,7 @@ final class Planner implements Workspace.Neighbours {
         I input = binder.bind(type, name, entry);
         for (From<?> from : binder.references()) {
             visit(from.analysis(), from.place())
-                    .filter(source -> !source.supplies().contains(from.supply()))
+                    .filter(source -> !supplies(source, from))
                     .ifPresent(source -> problems.add(
                             from.place(),
                             from.analysis() + " is a " + source.name()
@@ -172,9 +172,13 @@ final class Planner implements Workspace.Neighbours {
         return free;
     }
 
+    private static boolean supplies(Kind<?, ?> kind, From<?> from) {
+        return kind.supplies().stream().anyMatch(from.supply()::isAssignableFrom);
+    }
+
     private String suppliers(From<?> from) {
         return Spelling.choices(kinds.values().stream()
-                .filter(kind -> kind.supplies().contains(from.supply()))
+                .filter(kind -> supplies(kind, from))
                 .map(Kind::name)
                 .toList());
     }

@@ -6,6 +6,7 @@ import dev.ramsgate.study.file.Node;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.RecordComponent;
 import java.lang.reflect.Type;
+import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -27,6 +28,8 @@ final class Shapes {
             Map.entry(Integer.class, Shape.Type.WHOLE),
             Map.entry(long.class, Shape.Type.LONG),
             Map.entry(Long.class, Shape.Type.LONG),
+            // In results alone.
+            Map.entry(BigInteger.class, Shape.Type.LONG),
             Map.entry(Time.class, Shape.Type.TIME),
             Map.entry(Rate.class, Shape.Type.RATE));
     private static final Map<Class<?>, List<Shape.Key>> KEYS = new ConcurrentHashMap<>();

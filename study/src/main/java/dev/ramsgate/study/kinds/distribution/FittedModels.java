@@ -5,13 +5,16 @@ import dev.ramsgate.data.problem.Place;
 import dev.ramsgate.data.problem.Warning;
 import dev.ramsgate.engine.distribution.Distribution;
 import dev.ramsgate.engine.life.Family;
+import dev.ramsgate.engine.logic.EventModel;
+import dev.ramsgate.engine.logic.EventModels;
+import dev.ramsgate.study.kinds.logic.Chances;
 import java.util.List;
 import java.util.function.Function;
 import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
 
 /** What an analysis offers to {@code failure: {from: ...}} and {@code repair: {from: ...}}. */
-public interface FittedModels {
+public interface FittedModels extends Chances {
     enum Role {
         FAILURE,
         REPAIR
@@ -52,6 +55,14 @@ public interface FittedModels {
      * @throws BadInputException if there is no such fit
      */
     Model model(Role role, @Nullable Family family, Place place);
+
+    /** A life that is not repaired. */
+    @Override
+    default EventModel chance(@Nullable String name, Place place) {
+        return new EventModels.Unrepaired((name == null ? this : group(name, place))
+                .model(Role.FAILURE, null, place)
+                .distribution());
+    }
 
     /** The models of one of its groups, modes or tags. */
     default FittedModels group(String name, Place place) {

@@ -27,7 +27,7 @@ final class LaneDrawing {
         double scale = (width - left - 130) / Math.max(longest, 1e-12);
         double lane = chart.bars().size() > 7 ? LANE : 1.4 * LANE;
         out.svg(width, 24 + lane * chart.bars().size(), chart.title(), () -> {
-            out.label(width, 11, "cumulative", "tick end");
+            out.label(width, 11, chart.whole() ? "cumulative" : "", "tick end");
             double sum = 0;
             double y = 18 + lane / 2;
             for (Exhibit.Bars.Bar bar : chart.bars()) {
@@ -38,7 +38,7 @@ final class LaneDrawing {
                 out.rectangle(left, y - lane / 3, end - left, 2 * lane / 3, "bar c0");
                 out.line(Math.max(left, end - whisker), y, end + whisker, y, "whisker");
                 out.label(end + whisker + 6, y + 4, bar.text(), "strong");
-                out.label(width, y + 4, Digits.places(100 * sum, 0) + " %", "tick end");
+                out.label(width, y + 4, chart.whole() ? Digits.places(100 * sum, 0) + " %" : "", "tick end");
                 y += lane;
             }
             out.line(left, 18, left, y - lane / 2, "wire");

@@ -85,8 +85,10 @@ final class Ruler {
                             .mapToDouble(decade -> digit * Math.pow(10, decade)))
                     .toArray();
         }
-        double start = logarithmic ? Math.exp(low) : low;
-        double rough = ((logarithmic ? Math.exp(high) : high) - start) / room;
+        // On any other bent axis, such as 1/T, the values themselves give the range.
+        boolean bent = position(most) != most || position(least) != least;
+        double start = logarithmic ? Math.exp(low) : bent ? least : low;
+        double rough = ((logarithmic ? Math.exp(high) : bent ? most : high) - start) / room;
         double decade = Math.pow(10, Math.floor(Math.log10(rough)));
         double round = decade * (rough <= decade ? 1 : rough <= 2 * decade ? 2 : rough <= 5 * decade ? 5 : 10);
         double step =

@@ -1,0 +1,136 @@
+package dev.ramsgate.engine.logic;
+
+import dev.ramsgate.engine.internal.Gauss;
+import dev.ramsgate.engine.internal.Require;
+import dev.ramsgate.engine.internal.Roots;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+
+/** A quantity over time that is smooth between some jumps, at each of which it has the value from just before. */
+public final class Course {
+    /** Tests that come more often than this within a horizon cannot all be followed. */
+    public static final int MOST_JUMPS = 20_000;
+
+    /** Just after a jump, a repair makes the quantity change far faster than later on. */
+    private static final double[] PANELS = {0, 1e-4, 3e-3, 0.06, 1};
+
+    private static final double TOLERANCE = 1e-9;
+    private static final int DEEPEST = 18;
+    private static final int SAMPLES = 200;
+
+    public record Point(double time, double value) {}
+
+    private final DoubleUnaryOperator value;
+    private final double[] ends;
+
+    private Course(DoubleUnaryOperator value, double[] ends) {
+        this.value = value;
+        this.ends = ends;
+    }
+
+    /** From time 0 to the horizon, jumping where any of the models does. More than {@link #MOST_JUMPS} are an {@link IllegalArgumentException}. */
+    public static Course of(DoubleUnaryOperator value, Collection<EventModel> models, double horizon) {
+        double[] jumps = models.stream()
+                .distinct()
+                .flatMapToDouble(model ->
+                        model.jumps(Require.positive("horizon", horizon)).limit(MOST_JUMPS + 1))
+                .filter(time -> time > 0)
+                .sorted()
+                .toArray();
+        DoubleStream.Builder ends = DoubleStream.builder().add(0);
+        for (int i = 0; i < jumps.length; i++) {
+            // Tests that differ only by rounding are together.
+            if ((i + 1 < jumps.length ? jumps[i + 1] : horizon) - jumps[i] > 1e-12 * horizon) {
+                ends.add(jumps[i]);
+            }
+        }
+        double[] all = ends.add(horizon).build().toArray();
+        Require.that(all.length - 2 < MOST_JUMPS, "the number of tests", all.length - 2, "below " + MOST_JUMPS);
+        return new Course(value, all);
+    }
+
+    public boolean jumps() {
+        return ends.length > 2;
+    }
+
+    /** By adaptive Gauss quadrature between the jumps. */
+    public double average() {
+        double[][] panels = IntStream.range(1, ends.length)
+                .boxed()
+                .flatMap(end -> IntStream.range(1, PANELS.length).mapToObj(i -> {
+                    double from = ends[end - 1] + PANELS[i - 1] * (ends[end] - ends[end - 1]);
+                    double to = ends[end - 1] + PANELS[i] * (ends[end] - ends[end - 1]);
+                    return new double[] {from, to, Gauss.integral(value, from, to)};
+                }))
+                .toArray(double[][]::new);
+        double error = TOLERANCE
+                * Arrays.stream(panels).mapToDouble(panel -> Math.abs(panel[2])).sum()
+                / panels.length;
+        return Arrays.stream(panels)
+                        .mapToDouble(panel -> refined(panel[0], panel[1], panel[2], error, 0))
+                        .sum()
+                / ends[ends.length - 1];
+    }
+
+    /** At least 200 points, with one on each side of every jump. */
+    public List<Point> points() {
+        return times().mapToObj(time -> new Point(time, value.applyAsDouble(time)))
+                .toList();
+    }
+
+    /** The highest of the points, refined between its neighbours. */
+    public Point peak() {
+        List<Point> points = points();
+        int top = IntStream.range(0, points.size())
+                .boxed()
+                .max(Comparator.comparingDouble(i -> points.get(i).value()))
+                .orElseThrow();
+        double time = Roots.top(
+                value,
+                points.get(Math.max(0, top - 1)).time(),
+                points.get(Math.min(points.size() - 1, top + 1)).time());
+        return value.applyAsDouble(time) > points.get(top).value()
+                ? new Point(time, value.applyAsDouble(time))
+                : points.get(top);
+    }
+
+    /** When it first rises above a limit. */
+    public OptionalDouble firstAbove(double limit) {
+        double before = 0;
+        for (double time : times().toArray()) {
+            if (value.applyAsDouble(time) > limit) {
+                return OptionalDouble.of(
+                        time == 0 ? 0 : Roots.between(trial -> value.applyAsDouble(trial) / limit - 1, before, time));
+            }
+            before = time;
+        }
+        return OptionalDouble.empty();
+    }
+
+    private DoubleStream times() {
+        double horizon = ends[ends.length - 1];
+        return IntStream.range(1, ends.length).boxed().flatMapToDouble(end -> {
+            double length = ends[end] - ends[end - 1];
+            int steps = (int) Math.ceil(SAMPLES * length / horizon);
+            return IntStream.rangeClosed(0, steps)
+                    .mapToDouble(step -> step == steps
+                            ? ends[end]
+                            : ends[end - 1] + length * (step == 0 && end > 1 ? 1e-6 : (double) step / steps));
+        });
+    }
+
+    private double refined(double from, double to, double whole, double error, int depth) {
+        double middle = (from + to) / 2;
+        double left = Gauss.integral(value, from, middle);
+        double right = Gauss.integral(value, middle, to);
+        return depth == DEEPEST || !(Math.abs(left + right - whole) > error)
+                ? left + right
+                : refined(from, middle, left, error, depth + 1) + refined(middle, to, right, error, depth + 1);
+    }
+}

@@ -1,0 +1,25 @@
+package dev.ramsgate.engine.logic;
+
+import java.util.stream.DoubleStream;
+
+/** How the probability of a basic event runs over time, from a start at which everything is new. */
+public interface EventModel {
+    double probability(double time);
+
+    /** The unconditional number of occurrences in a unit of time: 0 for a plain probability, and NaN if it is not known. */
+    double frequency(double time);
+
+    /** The times before {@code until}, in order, at which the probability jumps. At each, it has the value from just before. */
+    default DoubleStream jumps(double until) {
+        return DoubleStream.empty();
+    }
+
+    default boolean varies() {
+        return true;
+    }
+
+    /** The same with its rate, or else its probability, multiplied by a factor. A probability stops at 1. */
+    default EventModel scaled(double factor) {
+        return new EventModels.Scaled(this, factor);
+    }
+}

@@ -1,0 +1,169 @@
+package dev.ramsgate.study.kinds.logic;
+
+import dev.ramsgate.engine.distribution.Confidence;
+import dev.ramsgate.engine.distribution.Distribution;
+import dev.ramsgate.engine.distribution.Exponential;
+import dev.ramsgate.engine.life.Family;
+import dev.ramsgate.engine.logic.EventModel;
+import dev.ramsgate.engine.logic.EventModels;
+import dev.ramsgate.engine.units.UnitOfTime;
+import dev.ramsgate.study.kinds.distribution.DistributionInput;
+import dev.ramsgate.study.kinds.distribution.Distributions;
+import dev.ramsgate.study.kinds.distribution.FittedModels;
+import dev.ramsgate.study.report.Digits;
+import dev.ramsgate.study.run.RunContext;
+import dev.ramsgate.study.shape.From;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.DoubleFunction;
+import java.util.function.Function;
+import java.util.random.RandomGenerator;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An event with its numbers.
+ *
+ * @param initiator whether it has a frequency and no probability
+ * @param redraw its model in one sample of the uncertainty; null if it is certain
+ */
+public record BasicEvent(
+        EventModel model, boolean initiator, @Nullable Function<Sample, EventModel> redraw) {
+    /** An initiator whose frequency is a life's hazard rate, times a factor. */
+    record Initiator(@Nullable Distribution life, double factor) implements EventModel {
+        @Override
+        public double probability(double time) {
+            return 0;
+        }
+
+        @Override
+        public double frequency(double time) {
+            return life == null ? factor : factor * life.hazard(time);
+        }
+
+        @Override
+        public boolean varies() {
+            return life != null && !(life instanceof Exponential);
+        }
+
+        @Override
+        public EventModel scaled(double more) {
+            return new Initiator(life, factor * more);
+        }
+    }
+
+    /** Empty if it has no number. Without a context, a stand-in takes the place of another analysis's result. */
+    static Optional<BasicEvent> of(EventInput input, UnitOfTime unit, @Nullable RunContext context) {
+        DistributionInput written = input.life() != null ? input.life() : input.hazard();
+        From<Chances> from = input.from();
+        BasicEvent event;
+        if (context == null && (from != null || (written != null && written.from() != null))) {
+            event = new BasicEvent(new EventModels.Constant(0), input.hazard() != null, null);
+        } else if (written != null) {
+            Function<Distribution, EventModel> model =
+                    input.life() != null ? EventModels.Unrepaired::new : life -> new Initiator(life, 1);
+            event = written.from() == null
+                    ? new BasicEvent(model.apply(written.stated(unit).orElseThrow()), input.hazard() != null, null)
+                    : fitted(
+                            written.models(Objects.requireNonNull(context)),
+                            written.distribution(),
+                            model,
+                            input,
+                            Arrays.asList(written.from().analysis(), written.group(), written.distribution()));
+        } else if (from != null) {
+            Chances source = Objects.requireNonNull(context).supplied(from);
+            event = source instanceof FittedModels fits
+                    ? fitted(
+                            input.name() == null ? fits : fits.group(input.name(), from.place()),
+                            null,
+                            EventModels.Unrepaired::new,
+                            input,
+                            Arrays.asList(from.analysis(), input.name(), null))
+                    : new BasicEvent(source.chance(input.name(), from.place()), false, null);
+        } else {
+            event = stated(input, unit)
+                    .map(model -> new BasicEvent(model, input.frequency() != null, null))
+                    .orElse(null);
+        }
+        return Optional.ofNullable(event).map(own -> own.spread(input));
+    }
+
+    public EventModel in(Sample sample) {
+        return redraw == null ? model : redraw.apply(sample);
+    }
+
+    BasicEvent scaled(double share) {
+        return new BasicEvent(
+                model.scaled(share),
+                initiator,
+                redraw == null ? null : sample -> in(sample).scaled(share));
+    }
+
+    /** In words, for the table of inputs. */
+    public String describe(UnitOfTime unit) {
+        DoubleFunction<String> rate = value -> Digits.significant(value, 3) + " /" + unit.symbol();
+        if (model instanceof EventModels.Repairable item) {
+            return rate.apply(item.rate())
+                    + (item.repairRate() > 0
+                            ? ", restored in " + Digits.time(1 / item.repairRate(), unit)
+                            : ", not repaired");
+        } else if (model instanceof EventModels.Tested item) {
+            return rate.apply(item.rate()) + ", tested every " + Digits.time(item.interval(), unit);
+        } else if (model instanceof EventModels.Unrepaired item) {
+            return Distributions.describe(item.life(), unit)
+                    + (item.factor() == 1 ? "" : ", hazard × " + Digits.significant(item.factor(), 3));
+        }
+        return initiator ? "frequency" : model.varies() ? "varies with time" : "probability";
+    }
+
+    private static Optional<EventModel> stated(EventInput input, UnitOfTime unit) {
+        if (input.rate() != null) {
+            double rate = input.rate().per(unit);
+            double repair = input.mttr() == null ? 0 : 1 / input.mttr().in(unit);
+            EventInput.TestInput test = input.test();
+            return Optional.of(
+                    test == null
+                            ? new EventModels.Repairable(rate, repair, 0)
+                            : new EventModels.Tested(
+                                    rate,
+                                    repair == 0 ? Double.POSITIVE_INFINITY : repair,
+                                    test.every().in(unit),
+                                    Objects.requireNonNullElse(test.first(), test.every())
+                                            .in(unit)));
+        }
+        return input.frequency() != null
+                ? Optional.of(new Initiator(null, input.frequency().per(unit)))
+                : Optional.ofNullable(input.probability()).map(EventModels.Constant::new);
+    }
+
+    /** All the events that take one fit share its draw. */
+    private static BasicEvent fitted(
+            FittedModels fits,
+            @Nullable Family family,
+            Function<Distribution, EventModel> model,
+            EventInput input,
+            Object key) {
+        FittedModels.Model fit =
+                fits.model(FittedModels.Role.FAILURE, family, input.origin().place());
+        return new BasicEvent(
+                model.apply(fit.distribution()),
+                input.hazard() != null,
+                sample -> model.apply(sample.once(key, Distribution.class, fit.redraw())));
+    }
+
+    private BasicEvent spread(EventInput input) {
+        if (input.errorFactor() == null) {
+            return this;
+        }
+        double sigma = Math.log(input.errorFactor()) / Confidence.twoSided(0.9).z();
+        Object key =
+                input.source() != null ? input.source() : List.of(input.origin().name());
+        return new BasicEvent(
+                model,
+                initiator,
+                sample -> in(sample)
+                        .scaled(Math.exp(
+                                sigma * (sample.once(key, Double.class, RandomGenerator::nextGaussian) - sigma / 2))));
+    }
+}

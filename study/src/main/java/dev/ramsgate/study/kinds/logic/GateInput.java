@@ -1,0 +1,81 @@
+package dev.ramsgate.study.kinds.logic;
+
+import dev.ramsgate.data.problem.Problems;
+import dev.ramsgate.study.shape.Checked;
+import dev.ramsgate.study.shape.Doc;
+import dev.ramsgate.study.shape.From;
+import dev.ramsgate.study.shape.Must;
+import dev.ramsgate.study.shape.OneOf;
+import dev.ramsgate.study.shape.Origin;
+import dev.ramsgate.study.shape.Shorthand;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+@Doc("A gate. Each input is the name of a gate or event, or another gate written in place.")
+@OneOf({"input", "and", "or", "atleast", "not", "xor", "inhibit", "transfer"})
+public record GateInput(
+        @Doc("The name of a gate or event.") @Shorthand @Nullable
+        String input,
+
+        @Doc("All of these.") @Nullable List<GateInput> and,
+        @Doc("Any of these.") @Nullable List<GateInput> or,
+
+        @Doc("So many of those under `of` have failed. A 2oo3 vote fails at 2, and a 1oo3 at 3.")
+        @Must(Must.Be.POSITIVE)
+        @Nullable
+        Integer atleast,
+
+        @Doc("The inputs of `atleast`.") @Nullable List<GateInput> of,
+        @Doc("This has not happened.") @Nullable GateInput not,
+
+        @Doc("One of two, but not both; of more, an odd number.") @Nullable
+        List<GateInput> xor,
+
+        @Doc("This, while the `condition` holds.") @Nullable GateInput inhibit,
+        @Doc("Of `inhibit`.") @Nullable GateInput condition,
+
+        @Doc("The top of another `fault-tree` analysis, with its events. Events of one name are one event.") @Nullable
+        From<SolvedTree> transfer,
+
+        @Doc("What it is, for the drawing.") @Nullable String label,
+        Origin origin)
+        implements Checked {
+
+    @Override
+    public void check(Problems problems) {
+        if ((atleast == null) != (of == null) || (inhibit == null) != (condition == null)) {
+            problems.add(
+                    origin.place(),
+                    "write {atleast: 2, of: [a, b, c]}, or {inhibit: a, condition: b}; each needs both its keys");
+        } else if (input == null && transfer == null && inputs().isEmpty()) {
+            problems.add(origin.place(), "this gate has no inputs; list some");
+        } else if (atleast != null && atleast > inputs().size()) {
+            problems.add(
+                    origin.of("atleast"),
+                    "atleast is " + atleast + ", of " + inputs().size() + "; list more inputs, or ask for fewer");
+        } else if (of != null || xor != null) {
+            List<String> names = inputs().stream()
+                    .flatMap(one -> Stream.ofNullable(one.input))
+                    .toList();
+            if (Set.copyOf(names).size() < names.size()) {
+                problems.add(
+                        origin.place(),
+                        "an input stands twice here, and would count as one failure twice; give each item its own event");
+            }
+        }
+    }
+
+    public List<GateInput> inputs() {
+        return Stream.concat(
+                        Stream.of(and, or, of, xor).flatMap(Stream::ofNullable).flatMap(List::stream),
+                        Stream.of(not, inhibit, condition).flatMap(Stream::ofNullable))
+                .toList();
+    }
+
+    /** This gate and all that are written within it. */
+    public Stream<GateInput> all() {
+        return Stream.concat(Stream.of(this), inputs().stream().flatMap(GateInput::all));
+    }
+}

@@ -1,0 +1,274 @@
+package dev.ramsgate.study.kinds.logic;
+
+import dev.ramsgate.data.problem.Dependencies;
+import dev.ramsgate.data.problem.Place;
+import dev.ramsgate.data.problem.Problems;
+import dev.ramsgate.data.problem.Spelling;
+import dev.ramsgate.data.problem.Warning;
+import dev.ramsgate.engine.logic.CommonCauseGroup;
+import dev.ramsgate.engine.logic.EventModel;
+import dev.ramsgate.engine.logic.Formula;
+import dev.ramsgate.engine.units.UnitOfTime;
+import dev.ramsgate.study.report.Words;
+import dev.ramsgate.study.run.RunContext;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Turns written gates and events into formulas, and finds undefined names, circles, and frequencies that are mixed with probabilities. */
+public final class LogicBuilder {
+    private final LogicInput input;
+    private final UnitOfTime unit;
+    private final @Nullable RunContext context;
+    private final Problems problems = new Problems();
+    private final Map<String, Formula> formulas = new LinkedHashMap<>();
+    private final Map<String, BasicEvent> events = new LinkedHashMap<>();
+    private final Map<String, String> labels = new HashMap<>();
+    private final Set<Formula> inhibits = new HashSet<>();
+    private final List<Warning> warnings = new ArrayList<>();
+    /** Whether each is a frequency; absent while that is not known. */
+    private final Map<Formula, Boolean> frequencies = new HashMap<>();
+
+    private final boolean open;
+
+    /**
+     * Without a context it only checks, and stand-ins take the place of other analyses' results.
+     *
+     * @param others gates that the analysis writes elsewhere, and will ask for
+     */
+    public LogicBuilder(LogicInput input, List<GateInput> others, UnitOfTime unit, @Nullable RunContext context) {
+        this.input = input;
+        this.unit = unit;
+        this.context = context;
+        List<GateInput> transfers = Stream.concat(input.gates().values().stream(), others.stream())
+                .flatMap(GateInput::all)
+                .filter(gate -> gate.transfer() != null)
+                .toList();
+        // With no events at all, every other name is one. A transfer's names are not known until it has run.
+        open = context == null
+                ? input.events().isEmpty() || !transfers.isEmpty()
+                : input.events().isEmpty() && transfers.isEmpty();
+        input.events().forEach((name, event) -> {
+            if (input.gates().containsKey(name)) {
+                problems.add(event.origin().place(), name + " is both a gate and an event; rename one");
+            }
+            event(name, event);
+        });
+        input.commonCauses()
+                .forEach((name, group) ->
+                        problems.attempt(() -> group.group(name)).ifPresent(made -> split(made, group)));
+        if (context != null) {
+            transfers.forEach(gate -> take(
+                    context.supplied(Objects.requireNonNull(gate.transfer())).model(), gate));
+        }
+        List<String> ordered = Dependencies.ordered(
+                input.gates().keySet(),
+                name -> gate(name)
+                        .all()
+                        .flatMap(part -> Stream.ofNullable(part.input()))
+                        .filter(input.gates()::containsKey)
+                        .toList(),
+                circle -> problems.add(
+                        gate(circle.get(circle.size() - 2)).origin().place(),
+                        "these gates feed one another in a circle: " + String.join(" → ", circle) + "; break it"));
+        for (String name : ordered) {
+            Formula body = formula(gate(name));
+            formulas.put(name, like(Formula.gate(name, body), body));
+            Optional.ofNullable(gate(name).label()).ifPresent(label -> labels.put(name, label));
+        }
+    }
+
+    /** Defines an event that the analysis writes in place. */
+    public Formula event(String name, EventInput written) {
+        Formula formula = written.house() == null
+                ? Formula.event(name)
+                : Formula.gate(name, written.house() ? Formula.TRUE : Formula.FALSE);
+        formulas.put(name, formula);
+        Optional.ofNullable(written.label()).ifPresent(label -> labels.put(name, label));
+        problems.attempt(() -> BasicEvent.of(written, unit, context))
+                .flatMap(event -> event)
+                .ifPresent(event -> {
+                    events.put(name, event);
+                    frequencies.put(formula, event.initiator());
+                });
+        if (context != null && written.from() != null && context.supplied(written.from()) instanceof SolvedTree tree) {
+            tree.top().events().stream()
+                    .filter(input.events()::containsKey)
+                    .findFirst()
+                    .ifPresent(shared -> warnings.add(new Warning(
+                            "shared-events",
+                            name + " is taken as independent, but the tree that it comes from also has \"" + shared
+                                    + "\". If that is one event, use a transfer gate.")));
+        }
+        return formula;
+    }
+
+    public Formula formula(GateInput gate) {
+        if (gate.input() != null) {
+            return named(gate.input(), gate.origin().place());
+        }
+        if (gate.transfer() != null) {
+            SolvedTree tree = context == null ? null : context.supplied(gate.transfer());
+            return tree == null ? Formula.event("") : marked(tree.top(), tree.model());
+        }
+        List<Formula> inputs = gate.inputs().stream().map(this::formula).toList();
+        Formula made = gate.or() != null
+                ? Formula.or(inputs)
+                : gate.atleast() != null
+                        ? Formula.atLeast(Math.min(gate.atleast(), inputs.size()), inputs)
+                        : gate.not() != null
+                                ? Formula.not(inputs.get(0))
+                                : gate.xor() != null ? Formula.xor(inputs) : Formula.and(inputs);
+        if (gate.inhibit() != null) {
+            inhibits.add(made);
+        }
+        return measured(made, gate.origin().place());
+    }
+
+    /** Checks that a formula of known parts does not mix frequencies with probabilities. */
+    public Formula measured(Formula made, Place place) {
+        long initiators = made.inputs().stream()
+                .filter(part -> frequencies.getOrDefault(part, false))
+                .count();
+        long chances = made.inputs().stream()
+                .filter(part -> !frequencies.getOrDefault(part, true))
+                .count();
+        String fault = initiators == 0
+                ? null
+                : switch (made.kind()) {
+                    case OR ->
+                        chances > 0
+                                ? "this adds a frequency to a probability; give all its inputs as frequencies, or AND the probability with the demand that it follows"
+                                : null;
+                    case AND ->
+                        initiators > 1
+                                ? "this multiplies two frequencies, which is not a frequency; give all but one as a probability, or as a rate with mttr"
+                                : null;
+                    default ->
+                        "a frequency can feed only AND, OR and inhibit gates; give it as a rate with mttr, or as a probability";
+                };
+        if (fault != null) {
+            problems.add(place, fault);
+        } else if (initiators > 0
+                || chances == made.inputs().size()
+                || (chances > 0 && made.kind() != Formula.Kind.AND)) {
+            frequencies.put(made, initiators > 0);
+        }
+        return made;
+    }
+
+    public Formula named(String name, Place place) {
+        Formula known = formulas.get(name);
+        if (known == null && !open && !input.gates().containsKey(name)) {
+            problems.add(
+                    place,
+                    "no gate or event is named \"" + name + "\"; "
+                            + Spelling.advice(
+                                    name,
+                                    Stream.concat(input.gates().keySet().stream(), formulas.keySet().stream())
+                                            .distinct()
+                                            .toList()));
+        }
+        return known != null ? known : open ? formulas.computeIfAbsent(name, Formula::event) : Formula.event(name);
+    }
+
+    /** Throws {@link BadInputException} with every fault found. {@code used} are the formulas that the analysis is about. */
+    public LogicModel build(List<Formula> used) {
+        problems.throwIfAny();
+        Set<String> reached =
+                Formula.and(used).parts().stream().map(Formula::name).collect(Collectors.toSet());
+        List<String> idle = Stream.concat(input.gates().keySet().stream(), input.events().keySet().stream())
+                .filter(name -> !reached.contains(name))
+                .toList();
+        List<Warning> all = new ArrayList<>(warnings);
+        if (!idle.isEmpty()) {
+            all.add(new Warning("unused", "Defined, but part of no result: " + Words.listed(idle) + "."));
+        }
+        return new LogicModel(formulas, events, labels, inhibits, all);
+    }
+
+    private GateInput gate(String name) {
+        return Objects.requireNonNull(input.gates().get(name));
+    }
+
+    private Formula like(Formula made, Formula body) {
+        Optional.ofNullable(frequencies.get(body)).ifPresent(frequency -> frequencies.put(made, frequency));
+        return made;
+    }
+
+    private Formula marked(Formula formula, LogicModel other) {
+        if (other.events().keySet().containsAll(formula.events())) {
+            frequencies.put(formula, other.isFrequency(formula));
+        }
+        return formula;
+    }
+
+    private void split(CommonCauseGroup group, CauseGroupInput written) {
+        Place place = written.origin().of("events");
+        List<Formula> members =
+                group.members().stream().map(member -> named(member, place)).toList();
+        Set<Optional<EventModel>> models = group.members().stream()
+                .map(member -> Optional.ofNullable(events.get(member)).map(BasicEvent::model))
+                .collect(Collectors.toSet());
+        BasicEvent whole = events.get(group.members().get(0));
+        if (formulas.containsKey(group.name()) || input.gates().containsKey(group.name())) {
+            problems.add(written.origin().place(), group.name() + " is also a gate or event; rename the group");
+        } else if (members.stream()
+                .anyMatch(member ->
+                        member.kind() != Formula.Kind.EVENT || input.gates().containsKey(member.name()))) {
+            problems.add(place, "the members must be basic events, each in one group only");
+        } else if (models.size() > 1 || (whole != null && whole.initiator())) {
+            problems.add(
+                    place,
+                    "the members must all have the same probability, rate and test, and not be frequencies; otherwise write the common cause as an event of its own");
+        } else {
+            group.replacements().forEach((member, union) -> formulas.put(member, like(union, members.get(0))));
+            group.causes().forEach(cause -> {
+                Optional.ofNullable(whole).ifPresent(total -> events.put(cause.name(), total.scaled(cause.share())));
+                if (cause.members().size() > 1) {
+                    labels.put(cause.name(), "Common cause of " + Words.listed(cause.members()));
+                }
+            });
+        }
+    }
+
+    /** Takes in the events of a tree that is transferred. One that is defined twice must be the same. */
+    private void take(LogicModel other, GateInput gate) {
+        other.events().forEach((name, event) -> {
+            BasicEvent own = events.putIfAbsent(name, event);
+            if ((own != null && !own.model().equals(event.model()))
+                    || input.gates().containsKey(name)) {
+                problems.add(
+                        gate.origin().place(),
+                        "\"" + name + "\" is defined differently in "
+                                + Objects.requireNonNull(gate.transfer()).analysis()
+                                + "; define it once, or rename one");
+            }
+        });
+        other.formulas().forEach((name, formula) -> {
+            if (!input.gates().containsKey(name)) {
+                Formula own = formulas.putIfAbsent(name, marked(formula, other));
+                if (own != null
+                        && !Set.copyOf(own.events()).equals(Set.copyOf(formula.events()))
+                        && input.events().containsKey(name)) {
+                    problems.add(
+                            gate.origin().place(),
+                            "\"" + name + "\" is defined differently in "
+                                    + Objects.requireNonNull(gate.transfer()).analysis()
+                                    + "; define it once, or rename one");
+                }
+            }
+        });
+        other.labels().forEach(labels::putIfAbsent);
+        inhibits.addAll(other.inhibits());
+    }
+}

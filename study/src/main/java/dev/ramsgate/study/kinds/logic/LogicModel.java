@@ -1,0 +1,80 @@
+package dev.ramsgate.study.kinds.logic;
+
+import dev.ramsgate.data.openpsa.OpenPsaModel;
+import dev.ramsgate.data.openpsa.OpenPsaWriter;
+import dev.ramsgate.data.problem.BadInputException;
+import dev.ramsgate.data.problem.Place;
+import dev.ramsgate.data.problem.Spelling;
+import dev.ramsgate.data.problem.Warning;
+import dev.ramsgate.engine.logic.EventModel;
+import dev.ramsgate.engine.logic.Formula;
+import dev.ramsgate.engine.units.UnitOfTime;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+
+/**
+ * Gates and events, however they were written.
+ *
+ * @param formulas by name, each gate and event, with common causes expanded
+ * @param events those that have numbers
+ * @param inhibits the AND formulas that were written as inhibit gates
+ */
+public record LogicModel(
+        Map<String, Formula> formulas,
+        Map<String, BasicEvent> events,
+        Map<String, String> labels,
+        Set<Formula> inhibits,
+        List<Warning> warnings) {
+
+    private record Drawn(Map<String, EventModel> events) {}
+
+    public static LogicModel of(OpenPsaModel xml) {
+        boolean uncertain = xml.hasDeviates();
+        Map<String, BasicEvent> events = new LinkedHashMap<>();
+        xml.events(null)
+                .forEach((name, model) -> events.put(
+                        name,
+                        new BasicEvent(
+                                model,
+                                false,
+                                uncertain
+                                        ? sample -> Objects.requireNonNull(
+                                                sample.once(xml, Drawn.class, random -> new Drawn(xml.events(random)))
+                                                        .events()
+                                                        .get(name))
+                                        : null)));
+        return new LogicModel(xml.gates(), events, xml.labels(), Set.of(), List.of());
+    }
+
+    public Formula formula(String name, Place place) {
+        Formula found = formulas.get(name);
+        if (found == null) {
+            throw new BadInputException(
+                    place, "no gate or event is named \"" + name + "\"; " + Spelling.advice(name, formulas.keySet()));
+        }
+        return found;
+    }
+
+    public BasicEvent event(String name) {
+        return Objects.requireNonNull(events.get(name));
+    }
+
+    public String label(String name) {
+        return labels.getOrDefault(name, "");
+    }
+
+    /** Whether it needs an initiator, and so has a frequency. */
+    public boolean isFrequency(Formula formula) {
+        return formula.events().stream().map(events::get).anyMatch(event -> event != null && event.initiator());
+    }
+
+    public OpenPsaWriter writer(UnitOfTime unit, Place place) {
+        Map<String, EventModel> models = new HashMap<>();
+        events.forEach((name, event) -> models.put(name, event.model()));
+        return new OpenPsaWriter(models, labels, unit.convert(1, UnitOfTime.HOURS), place);
+    }
+}

@@ -1,0 +1,182 @@
+package dev.ramsgate.study.kinds.logic;
+
+import dev.ramsgate.data.problem.BadInputException;
+import dev.ramsgate.data.problem.Place;
+import dev.ramsgate.engine.distribution.Interval;
+import dev.ramsgate.engine.logic.Budget;
+import dev.ramsgate.engine.logic.Course;
+import dev.ramsgate.engine.logic.CutSets;
+import dev.ramsgate.engine.logic.EventModel;
+import dev.ramsgate.engine.logic.Formula;
+import dev.ramsgate.engine.logic.Importance;
+import dev.ramsgate.engine.logic.Structure;
+import dev.ramsgate.study.report.Digits;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+
+/**
+ * A formula with its events' numbers. Its value is a probability or, if it needs an initiator, a frequency. An initiator
+ * is then evaluated as its chance in an instant so short that two never meet, which is exact to the last digit.
+ */
+public final class Solution implements EventModel {
+    private static final double INSTANT = 0x1p-130;
+    /** Without numbers, the smallest cut sets come first. */
+    private static final double UNKNOWN = 0.01;
+
+    private final Formula formula;
+    private final LogicModel model;
+    private final Structure structure;
+    private final boolean frequency;
+    private final boolean coherent;
+    private final List<String> unquantified;
+
+    /** Any bounds are made tight at {@code time}. */
+    public Solution(Formula formula, LogicModel model, Budget budget, double time) {
+        this.formula = formula;
+        this.model = model;
+        unquantified = formula.events().stream()
+                .filter(event -> !model.events().containsKey(event))
+                .toList();
+        frequency = model.isFrequency(formula);
+        coherent = formula.isCoherent();
+        structure = Structure.of(formula, budget, chances(time));
+    }
+
+    public Formula formula() {
+        return formula;
+    }
+
+    public Structure structure() {
+        return structure;
+    }
+
+    public boolean isFrequency() {
+        return frequency;
+    }
+
+    public boolean isCoherent() {
+        return coherent;
+    }
+
+    /** The events that have no number. */
+    public List<String> unquantified() {
+        return unquantified;
+    }
+
+    public boolean hasValue() {
+        return unquantified.isEmpty() && structure.isExact();
+    }
+
+    public double value(double time) {
+        return structure.probability(chances(time)) / scale();
+    }
+
+    /** With each event's model as one sample has it. */
+    public double value(double time, Sample sample) {
+        return structure.probability(event ->
+                        chance(model.event(event).in(sample), model.event(event).initiator(), time))
+                / scale();
+    }
+
+    public Interval bounds(double time) {
+        Interval bounds = structure.bounds(chances(time));
+        return new Interval(
+                bounds.lower() / scale(),
+                frequency && !structure.isExact() ? Double.POSITIVE_INFINITY : bounds.upper() / scale());
+    }
+
+    /** An event's own probability, or an initiator's frequency. */
+    public double of(String event, double time) {
+        BasicEvent own = model.event(event);
+        return own.initiator() ? own.model().frequency(time) : own.model().probability(time);
+    }
+
+    public Map<String, Importance> importance(double time) {
+        Map<String, Importance> all = new LinkedHashMap<>(structure.importance(chances(time)));
+        all.replaceAll((event, own) -> new Importance(
+                own.birnbaum() / (model.event(event).initiator() ? 1 : scale()),
+                own.fussellVesely(),
+                own.criticality(),
+                model.event(event).initiator() ? Double.NaN : own.raw(),
+                own.rrw()));
+        return all;
+    }
+
+    /** Each with its probability or frequency, which is NaN without numbers. */
+    public List<CutSets.CutSet> mostLikely(CutSets sets, int most, double time) {
+        return sets.mostLikely(most, chances(time)).stream()
+                .map(set -> new CutSets.CutSet(
+                        set.events(), unquantified.isEmpty() ? set.probability() / scale() : Double.NaN))
+                .toList();
+    }
+
+    /** Throws {@link BadInputException} at {@code place} if the tests are too many to follow. */
+    public Course course(DoubleUnaryOperator quantity, double horizon, Place place) {
+        try {
+            return Course.of(quantity, models().toList(), horizon);
+        } catch (IllegalArgumentException tooMany) {
+            throw new BadInputException(
+                    place,
+                    "over " + Digits.places(Course.MOST_JUMPS, 0)
+                            + " tests fall in this time; shorten it, or give often-tested events a rate with mttr");
+        }
+    }
+
+    public boolean isUncertain() {
+        return structure.events().stream().anyMatch(event -> model.event(event).redraw() != null);
+    }
+
+    @Override
+    public double probability(double time) {
+        return frequency ? 0 : value(time);
+    }
+
+    /** NaN under a NOT gate, where a repair can bring it about too. */
+    @Override
+    public double frequency(double time) {
+        return frequency
+                ? value(time)
+                : coherent
+                        ? structure.frequency(
+                                chances(time),
+                                event -> model.event(event).model().frequency(time))
+                        : Double.NaN;
+    }
+
+    @Override
+    public DoubleStream jumps(double until) {
+        return models().distinct()
+                .flatMapToDouble(one -> one.jumps(until).limit(Course.MOST_JUMPS + 1))
+                .sorted()
+                .distinct();
+    }
+
+    @Override
+    public boolean varies() {
+        return models().anyMatch(EventModel::varies);
+    }
+
+    private Stream<EventModel> models() {
+        return structure.events().stream().map(event -> model.event(event).model());
+    }
+
+    private double scale() {
+        return frequency ? INSTANT : 1;
+    }
+
+    private ToDoubleFunction<String> chances(double time) {
+        return event -> unquantified.isEmpty()
+                ? chance(model.event(event).model(), model.event(event).initiator(), time)
+                : UNKNOWN;
+    }
+
+    /** A hazard may be infinite at an instant. */
+    private static double chance(EventModel event, boolean initiator, double time) {
+        return initiator ? Math.min(1e20, event.frequency(time)) * INSTANT : event.probability(time);
+    }
+}

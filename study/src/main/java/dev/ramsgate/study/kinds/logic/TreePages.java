@@ -1,0 +1,160 @@
+package dev.ramsgate.study.kinds.logic;
+
+import dev.ramsgate.engine.logic.Formula;
+import dev.ramsgate.study.report.Digits;
+import dev.ramsgate.study.report.Tree;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Cuts a formula into pages that are legible in print. A gate is drawn out once, and is a transfer wherever else it stands. */
+public final class TreePages {
+    private static final int MOST_COLUMNS = 9;
+    private static final int MOST_ROWS = 6;
+    private static final int MOST_PAGES = 12;
+
+    private final LogicModel model;
+    private final Function<String, String> values;
+    private final Map<Formula, Integer> pageOf = new HashMap<>();
+    private final List<Formula> tops = new ArrayList<>();
+    /** The inputs of each gate that is drawn out, with those of a wide one gathered so as to fit. */
+    private final Map<Formula, List<Formula>> opened = new HashMap<>();
+
+    private final Set<Formula> drawn = new HashSet<>();
+    private final Set<Formula> continuations = new HashSet<>();
+    private final Map<String, Integer> uses = new HashMap<>();
+    private boolean folded;
+
+    private TreePages(LogicModel model, Function<String, String> values) {
+        this.model = model;
+        this.values = values;
+    }
+
+    /** {@code values} gives the figure to show for a gate or event, or "". */
+    public static List<Tree> of(String title, Formula top, LogicModel model, Function<String, String> values) {
+        TreePages pages = new TreePages(model, values);
+        top.parts()
+                .forEach(part -> part.inputs().stream()
+                        .filter(input -> input.kind() == Formula.Kind.EVENT)
+                        .forEach(event -> pages.uses.merge(event.name(), 1, Integer::sum)));
+        pages.tops.add(top);
+        pages.pageOf.put(top, 1);
+        List<Tree.Node> roots = new ArrayList<>();
+        for (int page = 1; page <= pages.tops.size(); page++) {
+            pages.open(page);
+            roots.add(pages.node(pages.tops.get(page - 1), page, true));
+        }
+        String key = (pages.uses.values().stream().anyMatch(count -> count > 1)
+                        ? "R marks an event that stands in several places. "
+                        : "")
+                + (pages.pageOf.size() > 1 && roots.size() > 1
+                        ? "A triangle names the page on which its gate is drawn. "
+                        : "")
+                + (pages.folded ? "An empty triangle is not drawn: make its gate the top to see it." : "");
+        return IntStream.range(0, roots.size())
+                .mapToObj(i -> new Tree(
+                        title + (roots.size() > 1 ? ", page " + (i + 1) : ""), i == 0 ? key.strip() : "", roots.get(i)))
+                .toList();
+    }
+
+    /** Opens gates row by row, for as long as they fit. */
+    private void open(int page) {
+        int columns = 1;
+        List<Formula> row = List.of(tops.get(page - 1));
+        for (int depth = 1; depth < MOST_ROWS; depth++) {
+            List<Formula> next = new ArrayList<>();
+            for (Formula gate : row) {
+                List<Formula> inputs = inputs(gate);
+                if (!inputs.isEmpty()
+                        && (depth == 1 || !pageOf.containsKey(gate))
+                        && columns + inputs.size() - 1 <= MOST_COLUMNS) {
+                    columns += inputs.size() - 1;
+                    opened.put(gate, inputs);
+                    pageOf.put(gate, page);
+                    next.addAll(inputs);
+                }
+            }
+            row = next;
+        }
+    }
+
+    private List<Formula> inputs(Formula gate) {
+        Formula body = body(gate);
+        List<Formula> inputs = body.kind() == Formula.Kind.TRUE || body.kind() == Formula.Kind.FALSE
+                ? List.of()
+                : isThrough(gate) ? List.of(body) : body.inputs();
+        if (inputs.size() <= MOST_COLUMNS) {
+            return inputs;
+        }
+        Formula rest = Formula.or(inputs.subList(MOST_COLUMNS - 1, inputs.size()));
+        continuations.add(rest);
+        return Stream.concat(inputs.stream().limit(MOST_COLUMNS - 1), Stream.of(rest))
+                .toList();
+    }
+
+    private Tree.Node node(Formula part, int page, boolean top) {
+        Formula body = body(part);
+        String name = continuations.contains(part)
+                ? Digits.counted(part.inputs().size(), "more input", "more inputs")
+                : part.name();
+        BiFunction<Tree.Symbol, String, Tree.Node> leaf =
+                (symbol, mark) -> new Tree.Node(name, model.label(name), values.apply(name), symbol, mark, List.of());
+        if (part.kind() == Formula.Kind.EVENT) {
+            return leaf.apply(
+                    model.events().isEmpty() || model.events().containsKey(name)
+                            ? Tree.Symbol.BASIC
+                            : Tree.Symbol.UNDEVELOPED,
+                    uses.getOrDefault(name, 0) > 1 ? "R" : "");
+        }
+        if (body.kind() == Formula.Kind.TRUE || body.kind() == Formula.Kind.FALSE) {
+            return leaf.apply(Tree.Symbol.HOUSE, body.kind() == Formula.Kind.TRUE ? "on" : "off");
+        }
+        List<Formula> inputs = opened.get(part);
+        if (inputs == null
+                || pageOf.getOrDefault(part, 0) != page
+                || (!top && tops.contains(part))
+                || !drawn.add(part)) {
+            if (!pageOf.containsKey(part) && tops.size() < MOST_PAGES) {
+                tops.add(part);
+                pageOf.put(part, tops.size());
+            }
+            folded |= !pageOf.containsKey(part);
+            return leaf.apply(Tree.Symbol.TRANSFER, Objects.toString(pageOf.get(part), ""));
+        }
+        return new Tree.Node(
+                name,
+                model.label(name),
+                values.apply(name),
+                symbol(part),
+                body.kind() == Formula.Kind.AT_LEAST && !isThrough(part)
+                        ? body.least() + "/" + body.inputs().size()
+                        : "",
+                inputs.stream().map(input -> node(input, page, false)).toList());
+    }
+
+    private Tree.Symbol symbol(Formula part) {
+        Formula body = body(part);
+        return isThrough(part) || continuations.contains(part)
+                ? Tree.Symbol.THROUGH
+                : model.inhibits().contains(body)
+                        ? Tree.Symbol.INHIBIT
+                        : Tree.Symbol.valueOf(body.kind().name());
+    }
+
+    private static boolean isThrough(Formula gate) {
+        return gate.kind() == Formula.Kind.GATE
+                && (body(gate).kind() == Formula.Kind.EVENT || body(gate).kind() == Formula.Kind.GATE);
+    }
+
+    private static Formula body(Formula gate) {
+        return gate.kind() == Formula.Kind.GATE ? gate.inputs().get(0) : gate;
+    }
+}

@@ -1,0 +1,214 @@
+package dev.ramsgate.study.kinds.tree;
+
+import dev.ramsgate.data.openpsa.Route;
+import dev.ramsgate.data.problem.BadInputException;
+import dev.ramsgate.data.problem.Place;
+import dev.ramsgate.data.problem.Warning;
+import dev.ramsgate.data.table.Timestamp;
+import dev.ramsgate.engine.logic.Budget;
+import dev.ramsgate.engine.logic.Course;
+import dev.ramsgate.engine.logic.EventModels;
+import dev.ramsgate.engine.logic.Formula;
+import dev.ramsgate.engine.units.UnitOfTime;
+import dev.ramsgate.study.kinds.logic.CutSetsOutput;
+import dev.ramsgate.study.kinds.logic.ImportanceOutput;
+import dev.ramsgate.study.kinds.logic.Sample;
+import dev.ramsgate.study.kinds.logic.Solution;
+import dev.ramsgate.study.kinds.plant.Dates;
+import dev.ramsgate.study.report.Words;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.OptionalDouble;
+import java.util.SplittableRandom;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
+import org.jspecify.annotations.Nullable;
+
+/** Works out everything that a study asks of one tree. */
+final class TreeRun {
+    private static final int MOST_GATES = 200;
+    /** Beyond this, solving each gate by itself would take far longer than the top did. */
+    private static final long MOST_NODES_FOR_GATES = 5000;
+
+    private static final double YEARS_SEARCHED = 50;
+
+    final List<Warning> warnings = new ArrayList<>();
+    final Solution top;
+
+    private final FaultTreeInput input;
+    private final TreeSource source;
+    private final UnitOfTime unit;
+    private final double time;
+
+    TreeRun(FaultTreeInput input, TreeSource source, UnitOfTime unit) {
+        this.input = input;
+        this.source = source;
+        this.unit = unit;
+        time = input.missionTime().in(unit);
+        top = solve(Objects.requireNonNullElse(source.top(), Formula.FALSE));
+    }
+
+    FaultTreeOutput output() {
+        boolean quantified = top.unquantified().isEmpty();
+        boolean exact = top.hasValue() && source.top() != null;
+        CutSetsOutput cutSets = input.cutSets().use() && source.top() != null
+                ? CutSetsOutput.of(top, input.cutSets().list(), time).orElse(null)
+                : null;
+        FaultTreeOutput output = new FaultTreeOutput(
+                source.top() == null ? null : source.top().name(),
+                time,
+                !quantified
+                        ? FaultTreeOutput.QUALITATIVE
+                        : top.hasValue() ? FaultTreeOutput.EXACT : FaultTreeOutput.BOUNDS,
+                exact && !top.isFrequency() ? top.value(time) : Double.NaN,
+                quantified && !top.hasValue() ? top.bounds(time) : null,
+                exact ? CourseOutput.of(top, time, input.origin().of("mission_time")) : CourseOutput.NONE,
+                exact
+                        ? input.at().stream()
+                                .map(at -> new CourseOutput.PointOutput(at.in(unit), top.value(at.in(unit))))
+                                .toList()
+                        : List.of(),
+                input.limit() == null ? null : limit(input.limit(), exact),
+                exact ? gates() : Map.of(),
+                cutSets,
+                exact ? ImportanceOutput.all(top, time) : Map.of(),
+                exact ? spread() : null,
+                sequences());
+        warn(output);
+        return output;
+    }
+
+    private Solution solve(Formula formula) {
+        return new Solution(formula, source.model(), input.budget().budget(), time);
+    }
+
+    private Map<String, Double> gates() {
+        List<Formula> gates = top.formula().parts().stream()
+                .filter(part -> part.kind() == Formula.Kind.GATE)
+                .toList();
+        Map<String, Double> values = new LinkedHashMap<>();
+        if (gates.size() <= MOST_GATES && top.structure().nodes() <= MOST_NODES_FOR_GATES) {
+            for (Formula gate : gates) {
+                Solution own = new Solution(
+                        gate, source.model(), new Budget(100_000, input.budget().seconds()), time);
+                if (own.hasValue()) {
+                    values.put(gate.name(), own.value(time));
+                }
+            }
+        }
+        return values;
+    }
+
+    private FaultTreeOutput.LimitOutput limit(FaultTreeInput.LimitInput written, boolean exact) {
+        Place place = input.origin().of("limit");
+        boolean ofFrequency = written.frequency() != null;
+        if (!exact
+                || (ofFrequency
+                        ? Double.isNaN(top.frequency(time)) || !(top.isFrequency() || top.varies())
+                        : top.isFrequency())) {
+            throw new BadInputException(
+                    place,
+                    !exact
+                            ? "the top has no exact value to hold against a limit; remove it"
+                            : ofFrequency
+                                    ? "this top has no frequency; give the limit as a probability"
+                                    : "this top is a frequency; write limit: {frequency: 1e-4 /year}");
+        }
+        double limit = written.frequency() != null
+                ? written.frequency().per(unit)
+                : Objects.requireNonNull(written.probability());
+        DoubleUnaryOperator quantity = ofFrequency ? top::frequency : top::value;
+        // As far as the tests can be followed.
+        double far = Math.max(time, UnitOfTime.YEARS.convert(YEARS_SEARCHED, unit));
+        double horizon = Math.max(
+                time, top.jumps(far).skip(Course.MOST_JUMPS - 1).findFirst().orElse(far));
+        OptionalDouble within = top.course(quantity, time, place).firstAbove(limit);
+        double crossed = within.orElseGet(
+                () -> top.course(quantity, horizon, place).firstAbove(limit).orElse(Double.NaN));
+        return new FaultTreeOutput.LimitOutput(
+                limit,
+                ofFrequency == top.isFrequency(),
+                within.isEmpty(),
+                crossed,
+                Dates.seconds(input.start(), "start", input.origin())
+                        .filter(any -> crossed >= 0 && crossed <= 100 * UnitOfTime.YEARS.convert(YEARS_SEARCHED, unit))
+                        .map(start -> Timestamp.ofSeconds(start + unit.convert(crossed, UnitOfTime.SECONDS))
+                                .time()
+                                .toLocalDate()
+                                .toString())
+                        .orElse(null));
+    }
+
+    private FaultTreeOutput.@Nullable SpreadOutput spread() {
+        if (input.uncertainty() == 0) {
+            return null;
+        }
+        if (!top.isUncertain()) {
+            throw new BadInputException(
+                    input.origin().of("uncertainty"),
+                    "nothing in this tree is uncertain; give events an error_factor, or take them from a fit");
+        }
+        SplittableRandom random = new SplittableRandom(input.seed());
+        return FaultTreeOutput.SpreadOutput.of(DoubleStream.generate(() -> top.value(time, new Sample(random)))
+                .limit(input.uncertainty())
+                .toArray());
+    }
+
+    private Map<String, Double> sequences() {
+        boolean several =
+                source.routes().stream().map(Route::initiator).distinct().count() > 1;
+        Map<String, Double> sequences = new LinkedHashMap<>();
+        for (Route route : source.routes()) {
+            Solution own = solve(route.formula());
+            sequences.merge(
+                    (several ? route.initiator() + ": " : "") + route.sequence(),
+                    own.hasValue() ? own.value(time) : Double.NaN,
+                    Double::sum);
+        }
+        return sequences;
+    }
+
+    private void warn(FaultTreeOutput output) {
+        if (!top.structure().isExact()) {
+            warnings.add(
+                    new Warning(
+                            "bounds-only",
+                            "The tree outgrew its budget, so it has only bounds, and no cut sets or importance. Raise \"budget\", and the heap through JAVA_OPTS=-Xmx."));
+        } else if (input.cutSets().use() && source.top() != null && output.cutSets() == null) {
+            warnings.add(new Warning("no-cut-sets", "The cut sets outgrew the budget. The other results are exact."));
+        }
+        if (!top.unquantified().isEmpty() && !source.model().events().isEmpty()) {
+            warnings.add(new Warning(
+                    "unquantified",
+                    "There is no probability, for want of a number for " + Words.listed(top.unquantified()) + "."));
+        }
+        if (!top.isCoherent()) {
+            warnings.add(
+                    new Warning(
+                            "not-coherent",
+                            "The tree has NOT or XOR gates. Its probability allows for them, but its cut sets leave out negated events, and an importance can be negative."));
+        }
+        if (output.probability() == 0
+                || (output.cutSets() != null
+                        && output.cutSets().mostLikely().stream()
+                                .anyMatch(set -> set.events().isEmpty()))) {
+            warnings.add(new Warning(
+                    "constant-top",
+                    output.probability() == 0
+                            ? "The top cannot happen. Check the house events and the zeros."
+                            : "The top holds with nothing failed. Check the house events and the NOT gates."));
+        }
+        if (output.importance().keySet().stream()
+                        .anyMatch(event -> source.model().event(event).model() instanceof EventModels.Tested)
+                && output.probability() < 0.9 * output.course().peak()) {
+            warnings.add(
+                    new Warning(
+                            "between-tests",
+                            "The probability at the mission time is well below its peak, because of where the tests fall. Judge by the average and the peak."));
+        }
+        warnings.addAll(source.model().warnings());
+    }
+}
