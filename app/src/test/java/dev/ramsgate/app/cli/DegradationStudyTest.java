@@ -113,7 +113,7 @@ class DegradationStudyTest {
 
     @Test
     void scatterBringsTheInspectionForward() throws IOException {
-        JsonNode result = result("days,A\n0,10\n100,8.9\n200,9.1\n300,8.0\n", "limit: 6");
+        JsonNode result = result("days,A\n0,10\n100,8.6\n200,8.9\n300,8.4\n", "limit: 6");
 
         assertThat(result.at("/inspect_by/reason").asString()).isEqualTo("lower_bound");
         assertThat(result.at("/inspect_by/age")).isEqualTo(result.at("/points/A/life/bounds/0"));

@@ -247,7 +247,7 @@ class LifeMethodsTest {
                         .collect(Collectors.joining())
                 + (family.equals("limited_failure")
                         ? "3000,S,10"
-                        : family.equals("generalised_gamma") ? "1500,F,1~3000,F,1" : ""));
+                        : family.equals("generalised_gamma") ? "60,F,1~1500,F,1~3000,F,1" : ""));
         JsonNode both = Command.study(
                         folder,
                         "a: {kind: life-data, data: t.csv, at: [500], distributions: " + family + "}\n"

@@ -24,7 +24,12 @@ public final class Overrides {
         }
         String path = dotted(assignment.substring(0, equals));
         Node value = YamlReader.readValue(assignment.substring(equals + 1), place, problems);
-        boolean startsAtAnalysis = path.contains(".") && firstKey(study, path).isEmpty();
+        boolean startsAtAnalysis = firstKey(study, path).isEmpty()
+                && (path.contains(".")
+                        || study.get("analyses")
+                                .filter(all -> all instanceof Node.Mapping named
+                                        && named.get(path).isPresent())
+                                .isPresent());
         return (Node.Mapping) set(study, startsAtAnalysis ? "analyses." + path : path, value, "");
     }
 

@@ -6,12 +6,14 @@ import dev.ramsgate.engine.distribution.Interval;
 import dev.ramsgate.engine.distribution.Shifted;
 import dev.ramsgate.engine.distribution.Uniform;
 import dev.ramsgate.engine.internal.Require;
+import dev.ramsgate.engine.internal.Roots;
 import dev.ramsgate.engine.life.LifeModel;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
+import java.util.function.DoublePredicate;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.random.RandomGenerator;
@@ -24,6 +26,7 @@ import java.util.stream.DoubleStream;
  */
 public record Parametric(Peak peak, Function<double[], Distribution> model, List<Quantity> named, boolean byProfile)
         implements LifeModel {
+    private static final Interval ENDLESS = new Interval(Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY);
 
     @Override
     public Distribution distribution() {
@@ -54,7 +57,9 @@ public record Parametric(Peak peak, Function<double[], Distribution> model, List
     @Override
     public Interval quantileBounds(double probability, Confidence confidence) {
         Require.that(probability > 0 && probability < 1, "probability", probability, "above 0 and below 1");
-        return times(life -> life.quantile(probability), confidence);
+        return isLimited()
+                ? limitedQuantileBounds(probability, confidence)
+                : times(life -> life.quantile(probability), confidence);
     }
 
     @Override
@@ -62,7 +67,9 @@ public record Parametric(Peak peak, Function<double[], Distribution> model, List
         ToDoubleFunction<Distribution> hazard = life ->
                 life.cumulativeHazard(to) - (from == Double.NEGATIVE_INFINITY ? 0 : life.cumulativeHazard(from));
         double own = hazard.applyAsDouble(distribution());
-        if (own > 0 && Double.isFinite(own)) {
+        // Once a limited population has all but died out, the log of its hazard is far from normal.
+        boolean spent = from > 0 && isLimited();
+        if (own > 0 && Double.isFinite(own) && !spent) {
             return bounds(Quantity.ofLog("", point -> Math.log(hazard.applyAsDouble(model.apply(point)))), confidence);
         }
         // Outside the fitted range there is no slope to go by, but the range itself is in doubt.
@@ -73,18 +80,26 @@ public record Parametric(Peak peak, Function<double[], Distribution> model, List
                 .sorted()
                 .toArray();
         int tail = (int) (draws.length * (1 - confidence.level()) / 2);
-        return own <= 0
-                ? new Interval(0, Math.max(0, draws[draws.length - 1 - tail]))
-                : new Interval(draws[tail], Double.POSITIVE_INFINITY);
+        if (spent) {
+            return new Interval(Math.max(0, Math.min(own, draws[tail])), Math.max(own, draws[draws.length - 1 - tail]));
+        }
+        if (own > 0) {
+            return new Interval(draws[tail], Double.POSITIVE_INFINITY);
+        }
+        double upper = Math.max(0, draws[draws.length - 1 - tail]);
+        return new Interval(0, upper == 0 && byProfile && to > 0 ? hazardBelowThreshold(to, confidence) : upper);
     }
 
     @Override
     public Interval meanBounds(Confidence confidence) {
-        return times(Distribution::mean, confidence);
+        return isLimited() ? ENDLESS : times(Distribution::mean, confidence);
     }
 
     @Override
     public Interval meanRemainingBounds(double age, Confidence confidence) {
+        if (isLimited()) {
+            return ENDLESS;
+        }
         Interval log = peak.normalBounds(point -> Math.log(model.apply(point).meanRemaining(age)), confidence.z());
         return new Interval(Math.exp(log.lower()), Math.exp(log.upper()));
     }
@@ -105,6 +120,46 @@ public record Parametric(Peak peak, Function<double[], Distribution> model, List
                 : peak.normalBounds(quantity.working(), confidence.z());
         return new Interval(
                 quantity.back().applyAsDouble(working.lower()), quantity.back().applyAsDouble(working.upper()));
+    }
+
+    /** Whether some units never fail. */
+    private boolean isLimited() {
+        return distribution().reliability(Double.POSITIVE_INFINITY) > 0;
+    }
+
+    /** Where some units never fail, a quantile may not exist, so the bounds on the hazard are read sideways. */
+    private Interval limitedQuantileBounds(double probability, Confidence confidence) {
+        Distribution life = distribution();
+        Parametric fisher = new Parametric(peak, model, named, false);
+        double typical = Math.log(life.quantile(life.unreliability(Double.MAX_VALUE) / 2));
+        ToDoubleFunction<ToDoubleFunction<Interval>> crossing = side -> Math.exp(Roots.ofRising(
+                logTime -> side.applyAsDouble(
+                                fisher.cumulativeHazardBounds(Double.NEGATIVE_INFINITY, Math.exp(logTime), confidence))
+                        + Math.log1p(-probability),
+                typical,
+                30));
+        return new Interval(crossing.applyAsDouble(Interval::upper), crossing.applyAsDouble(Interval::lower));
+    }
+
+    /** A threshold may be far lower than normal draws reach. This finds, to a quarter, the hazard whose age could be as low. */
+    private double hazardBelowThreshold(double age, Confidence confidence) {
+        DoublePredicate possible = log -> times(life -> life.inverseCumulativeHazard(Math.exp(log)), confidence)
+                        .lower()
+                < age;
+        double low = -12;
+        double high = 0;
+        if (!possible.test(low)) {
+            return 0;
+        }
+        while (high - low > 0.2) {
+            double middle = (low + high) / 2;
+            if (possible.test(middle)) {
+                low = middle;
+            } else {
+                high = middle;
+            }
+        }
+        return Math.exp(high);
     }
 
     private Interval times(ToDoubleFunction<Distribution> time, Confidence confidence) {

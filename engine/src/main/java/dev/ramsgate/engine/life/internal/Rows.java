@@ -44,8 +44,9 @@ public final class Rows {
     }
 
     /**
-     * The product of spacings: each exact failure's density gives way to the chance of the gap below it, which ties
-     * share, and the gap above the last is added. Unlike the likelihood it is bounded as a threshold nears a failure.
+     * The product of spacings: each exact failure's density gives way to the chance of the gap below it, and the gap
+     * above the last is added. Unlike the likelihood it is bounded as a threshold nears a failure. Further failures at one
+     * age take the chance of rounding to it, with the least gap as the step.
      */
     static ToDoubleFunction<Distribution> spacings(LifeData data) {
         TreeMap<Double, Long> exact = new TreeMap<>();
@@ -55,16 +56,25 @@ public final class Rows {
         double[] times = exact.keySet().stream().mapToDouble(time -> time).toArray();
         double[] counts =
                 exact.values().stream().mapToDouble(count -> (double) count).toArray();
+        double half = IntStream.range(1, times.length)
+                .mapToDouble(i -> (times[i] - times[i - 1]) / 2)
+                .min()
+                .orElse(0);
         return life -> {
             double sum = logLikelihood(data, life::cumulativeHazard, time -> 0);
             double before = 0;
             for (int i = 0; i < times.length; i++) {
                 double reached = life.cumulativeHazard(times[i]);
-                // A difference of nearly equal hazards would be all rounding.
-                sum += counts[i]
-                        * (i > 0 && reached - before < 1e-5 * reached
-                                ? life.logDensity((times[i] + times[i - 1]) / 2) + Math.log(times[i] - times[i - 1])
-                                : logChance(before, reached));
+                sum += i == 0 ? logChance(0, reached) : logChance(life, times[i - 1], times[i], before, reached);
+                if (counts[i] > 1) {
+                    double from = times[i] - half;
+                    double to = times[i] + half;
+                    sum += (counts[i] - 1)
+                            * (half == 0
+                                    ? life.logDensity(to)
+                                    : logChance(
+                                            life, from, to, life.cumulativeHazard(from), life.cumulativeHazard(to)));
+                }
                 before = reached;
             }
             return sum - before;
@@ -89,6 +99,13 @@ public final class Rows {
                 .distinct()
                 .limit(most)
                 .count();
+    }
+
+    /** A difference of nearly equal hazards would be all rounding, so there the density is used. */
+    private static double logChance(Distribution life, double from, double to, double hazardFrom, double hazardTo) {
+        return hazardTo - hazardFrom < 1e-5 * hazardTo
+                ? life.logDensity((from + to) / 2) + Math.log(to - from)
+                : logChance(hazardFrom, hazardTo);
     }
 
     private static double logChance(double hazardBefore, double hazardAfter) {

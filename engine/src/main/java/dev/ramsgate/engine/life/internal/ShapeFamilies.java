@@ -4,17 +4,28 @@ import dev.ramsgate.engine.distribution.Distribution;
 import dev.ramsgate.engine.distribution.Gamma;
 import dev.ramsgate.engine.distribution.GeneralisedGamma;
 import dev.ramsgate.engine.distribution.Mixture;
+import dev.ramsgate.engine.distribution.Pareto;
 import dev.ramsgate.engine.distribution.Weibull;
+import dev.ramsgate.engine.internal.Roots;
 import dev.ramsgate.engine.life.LifeData;
 import dev.ramsgate.engine.life.NoEstimateException;
 import java.util.List;
+import java.util.function.DoubleBinaryOperator;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Fits the regular families that are not of location and scale, starting from those that are. */
 public final class ShapeFamilies {
+    private static final String ENDLESS_LAMBDA =
+            "the fit keeps improving as lambda grows without limit, so the data do not settle a third parameter";
+
+    /** In a larger sample a lesser peak beside a limit is not met with, and the search is slow. */
+    private static final int MOST_FOR_LIMITS = 500;
+
     private ShapeFamilies() {}
 
     public static Parametric rayleigh(LifeData data) {
@@ -53,7 +64,7 @@ public final class ShapeFamilies {
                 data.rows() > 2000
                         ? List.of(new double[] {-0.2, 0.1, 0.5})
                         : List.of(new double[] {0, 0, 1}, new double[] {-0.5, 0.2, -0.3}),
-                "the fit keeps improving as lambda grows without limit, so the data do not settle a third parameter",
+                ENDLESS_LAMBDA,
                 Quantity.plain("mu", mu),
                 Quantity.ofLog("sigma", logSigma),
                 Quantity.plain("lambda", point -> point[2]));
@@ -61,7 +72,34 @@ public final class ShapeFamilies {
             throw new NoEstimateException(
                     "the only maximum found is lower than the Weibull's, which this family includes");
         }
+        if (data.rows() <= MOST_FOR_LIMITS && fit.peak().value() < limitOfLambda(data, weibull.sigma()) - 1e-6) {
+            throw new NoEstimateException(ENDLESS_LAMBDA);
+        }
         return fit;
+    }
+
+    /** The best that the generalised gamma's limits reach: F = (t/θ)^a as λ → ∞, and the Pareto as λ → −∞. */
+    private static double limitOfLambda(LifeData data, double sigma) {
+        double oldest = Rows.oldest(data);
+        double earliest = Rows.earliest(data);
+        DoubleBinaryOperator power = (logGap, logShape) -> {
+            double end = oldest * (1 + Math.exp(logGap));
+            double shape = Math.exp(logShape) / sigma;
+            return Rows.logLikelihood(
+                    data,
+                    time -> -Math.log1p(-Math.pow(Math.min(1, time / end), shape)),
+                    time -> Math.log(shape / time) + shape * Math.log(time / end));
+        };
+        DoubleBinaryOperator pareto = (logGap, logShape) ->
+                Rows.logLikelihood(data, new Pareto(Math.exp(logShape) / sigma, earliest / (1 + Math.exp(logGap))));
+        return Stream.of(power, pareto)
+                .mapToDouble(limit -> {
+                    DoubleUnaryOperator height = logGap -> limit.applyAsDouble(
+                            logGap, Roots.top(logShape -> limit.applyAsDouble(logGap, logShape), -8, 3));
+                    return Math.max(height.applyAsDouble(-25), height.applyAsDouble(Roots.top(height, -10, 4)));
+                })
+                .max()
+                .orElseThrow();
     }
 
     /** A Weibull for the share of the units that can fail at all. */

@@ -11,6 +11,8 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -117,7 +119,24 @@ public final class WeibullMixture {
                     .forEach(part -> start[2 * parts + part] = Math.log(shares[part] / shares[parts - 1]));
             starts.add(start);
         }
+        if (parts == 2 && data.rows() <= 5000) {
+            DoubleStream.of(0.3, 0.5, 0.7).forEach(middle -> starts.add(narrowWithin(points, middle)));
+        }
         return starts;
+    }
+
+    /** A tight cluster about one of the points, within a part as broad as the whole. */
+    private double[] narrowWithin(List<PlottingPositions.Point> points, double middle) {
+        DoubleUnaryOperator logTime =
+                share -> Math.log(points.get((int) (share * points.size())).time());
+        double spread = logTime.applyAsDouble(middle + 0.15) - logTime.applyAsDouble(middle - 0.15);
+        return new double[] {
+            Math.log(Math.min(2.5 / spread, 20 / single.sigma())),
+            logTime.applyAsDouble(middle) - single.mu(),
+            -Math.log(single.sigma()) - 0.2,
+            0,
+            Math.log(0.4 * points.get(points.size() - 1).unreliability())
+        };
     }
 
     /** With wᵢ a part's share of the failures at each age, up to one failure, it rests on Σwᵢ ages. */

@@ -27,6 +27,14 @@ record Factor(
                         .orElseThrow(() -> new BadInputException(
                                 input.origin().place(),
                                 header + " is a temperature; add unit: celsius, kelvin or fahrenheit"));
+        if (input.model().isThermal()
+                && StressInput.Degrees.inHeader(header)
+                        .filter(named -> named != degrees)
+                        .isPresent()) {
+            throw new BadInputException(
+                    input.origin().of("unit"),
+                    "the header \"" + header + "\" names another unit; remove \"unit\", or correct one of them");
+        }
         Factor factor = new Factor(header, input, degrees, null);
         if (!factor.allows(factor.use())) {
             throw new BadInputException(input.origin().of("use"), "use is " + input.use() + "; " + factor.range());

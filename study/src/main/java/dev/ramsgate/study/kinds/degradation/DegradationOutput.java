@@ -43,6 +43,7 @@ record DegradationOutput(
         enum Reason {
             PAST_LIMIT,
             SHARE_OF_LIFE,
+            SHORT_TERM_RATE,
             LOWER_BOUND,
             LONGEST_INTERVAL
         }

@@ -125,6 +125,9 @@ record DegradationView(
                     case SHARE_OF_LIFE ->
                         "Start with " + point + ", which by then will have used "
                                 + Digits.exactPercent(input.inspectAfter()) + " of its remaining life.";
+                    case SHORT_TERM_RATE ->
+                        "Start with " + point
+                                + ", whose last two readings show much faster damage than its path. Confirm the last one.";
                     case LOWER_BOUND ->
                         "Start with " + point
                                 + ", whose readings leave its life in doubt. More of them may allow a longer wait.";

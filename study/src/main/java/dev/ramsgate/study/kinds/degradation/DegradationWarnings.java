@@ -86,6 +86,12 @@ final class DegradationWarnings {
                 point -> path.needsPositiveAges() && point.point().first().age() == 0,
                 "This path cannot be fitted at age 0, so those readings were left out at %s.");
         name(
+                "quickening",
+                point -> point.status() != DegradationOutput.Status.PAST_LIMIT
+                        && point.output().life() != null
+                        && point.point().hasQuickened(point.output().life().value()),
+                "At the rate between the last two readings, under half of the path's remaining life is left at %s. The inspection date allows for that, and the life does not.");
+        name(
                 "recovery",
                 point -> recovers(point.point(), direction),
                 "A reading is far better than the one before it at %s. If the part was renewed or the point moved, the"

@@ -161,8 +161,15 @@ final class Forecaster {
 
     private DegradationOutput.InspectionOutput inspection(Readings.Point point, BoundedOutput life, int freedom) {
         double last = point.last().age();
+        double left = point.leftAtLastRate();
         return Collections.min(
                 List.of(
+                        due(
+                                point,
+                                point.hasQuickened(life.value())
+                                        ? last + input.inspectAfter() * left
+                                        : Double.POSITIVE_INFINITY,
+                                Reason.SHORT_TERM_RATE),
                         due(point, last + input.inspectAfter() * (life.value() - last), Reason.SHARE_OF_LIFE),
                         due(
                                 point,

@@ -44,6 +44,23 @@ record Readings(
             return readings.stream().mapToDouble(Reading::age).toArray();
         }
 
+        /** The time to the limit at the rate since the inspection before the last; infinite if that leads away from it. */
+        double leftAtLastRate() {
+            double left = readings.stream()
+                    .filter(one -> one.age() < last().age())
+                    .reduce((earlier, later) -> later)
+                    .map(before -> (limit - last().value())
+                            * (last().age() - before.age())
+                            / (last().value() - before.value()))
+                    .orElse(Double.NaN);
+            return left >= 0 ? left : Double.POSITIVE_INFINITY;
+        }
+
+        /** Whether that is under half of what a path with this life leaves, and near enough to be more than noise. */
+        boolean hasQuickened(double life) {
+            return leftAtLastRate() < Math.min((life - last().age()) / 2, 3 * (last().age() - first().age()));
+        }
+
         double[] values() {
             return readings.stream().mapToDouble(Reading::value).toArray();
         }

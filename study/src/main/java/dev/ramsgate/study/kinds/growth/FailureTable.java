@@ -258,7 +258,8 @@ final class FailureTable {
         return switch (Text.key(sheet.text("event", row))) {
             case "f", "fail", "failed", "failure", "1" -> Event.FAILURE;
             case "start" -> Event.START;
-            case "end", "e", "s", "suspended", "censored", "0" -> Event.END;
+            case "s" -> written[row] == 0 ? Event.START : Event.END;
+            case "end", "e", "suspended", "censored", "0" -> Event.END;
             default -> {
                 sheet.refuse("event", row, "it must be Failure, Start or End");
                 yield Event.FAILURE;

@@ -161,6 +161,20 @@ final class ProjectionRun {
                     "The fixes are taken to remove " + Digits.percent(fit.meanEffectiveness())
                             + " of their modes' failures, where about 70 % is usual. Check the evidence for that."));
         }
+        double kept = failures.stream()
+                .mapToDouble(failure -> switch (failure.fix()) {
+                    case NEVER -> 1;
+                    case DURING_TEST -> 0;
+                    case DELAYED -> 1 - effectiveness.getOrDefault(failure.mode(), 0.0);
+                })
+                .sum();
+        if (fit.growthPotentialIntensity() < (1 - 1e-9) * kept / table.end()) {
+            warnings.add(new Warning(
+                    "potential-too-high",
+                    "The modes that are never fixed, and what the delayed fixes leave, alone hold the MTBF to "
+                            + table.scale.format(table.end() / kept)
+                            + ". The model's growth potential is above that, so do not plan on it."));
+        }
         if (failures.size() < 3) {
             return warnings;
         }

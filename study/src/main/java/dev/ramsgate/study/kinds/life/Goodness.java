@@ -13,6 +13,7 @@ import dev.ramsgate.study.kinds.distribution.Distributions;
 import dev.ramsgate.study.report.Digits;
 import dev.ramsgate.study.report.Words;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -85,7 +86,7 @@ final class Goodness {
                 .ifPresent(p -> warnings.add(new Warning(
                         "poor-fit",
                         "Even the best fit fails the Anderson-Darling test (p = " + Digits.significant(p, 2)
-                                + "). Look for mixed modes or makes, or for ages that were rounded.")));
+                                + "). Look for mixed modes or makes.")));
     }
 
     private static int simulations(LifeDataInput.GoodnessInput input, double work) {
@@ -104,9 +105,16 @@ final class Goodness {
             Distribution life, int fitted, LifeData data, List<Double> stated) {
         int classes =
                 (int) Math.min(data.units() / 5.0, Math.min(100, Math.ceil(2 * Math.pow((double) data.units(), 0.4))));
+        double[] ages = IntStream.range(0, data.rows())
+                .mapToDouble(data::lower)
+                .sorted()
+                .distinct()
+                .toArray();
         List<Double> edges = stated.isEmpty()
                 ? IntStream.range(1, classes)
                         .mapToObj(i -> life.quantile((double) i / classes))
+                        .map(edge -> betweenTies(edge, ages, data))
+                        .distinct()
                         .toList()
                 : stated;
         if (data.suspensions() > 0 || edges.size() <= fitted) {
@@ -119,6 +127,15 @@ final class Goodness {
                 edges,
                 test.observed(),
                 test.expected());
+    }
+
+    /** Rounded ages say only on which side of a midpoint each life fell. */
+    private static double betweenTies(double edge, double[] ages, LifeData data) {
+        int found = Arrays.binarySearch(ages, edge);
+        int above = found >= 0 ? found + 1 : -found - 1;
+        return 2L * ages.length > data.units() || above == 0 || above == ages.length
+                ? edge
+                : (ages[above - 1] + ages[above]) / 2;
     }
 
     private static GoodnessOutput output(

@@ -1,8 +1,11 @@
 package dev.ramsgate.study.kinds.life;
 
+import dev.ramsgate.data.problem.BadInputException;
+import dev.ramsgate.data.table.Column;
 import dev.ramsgate.data.table.Text;
 import dev.ramsgate.engine.life.Censoring;
 import dev.ramsgate.study.kinds.measure.LifeUnit;
+import dev.ramsgate.study.kinds.table.Records;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
@@ -56,6 +59,27 @@ public final class Headers {
     /** What a cell means under this header of a status. */
     public static Optional<Censoring> status(String header, String cell) {
         return new StatusCodes(header).read(cell);
+    }
+
+    /** Refuses a column that gives the ages another unit than the one in which they would be read. */
+    public static void refuseOtherUnits(Records records, int[] rows, LifeUnit read) {
+        for (Column column : records.unused()) {
+            if (Text.key(column.header()).matches("(time|life|age)?units?(of(measure|time))?|uom")) {
+                for (int row : rows) {
+                    if (LifeUnit.rest(column.text(row)).isEmpty()
+                            && !column.text(row).matches(".*\\d.*")
+                            && LifeUnit.inHeader(column.text(row))
+                                    .filter(own -> !own.equals(read))
+                                    .isPresent()) {
+                        throw new BadInputException(
+                                records.table().place(row),
+                                column.header() + " is \"" + column.text(row) + "\", but the ages would be read in "
+                                        + read.name()
+                                        + "; put the unit in their header, as in \"Life (days)\", or beside each age, as in \"90 days\", and remove this column");
+                    }
+                }
+            }
+        }
     }
 
     private static Predicate<String> plain(String names) {

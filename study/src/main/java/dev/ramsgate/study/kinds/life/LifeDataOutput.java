@@ -7,6 +7,7 @@ import dev.ramsgate.study.shape.Doc;
 import dev.ramsgate.study.shape.Embedded;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 record LifeDataOutput(
@@ -57,6 +58,10 @@ record LifeDataOutput(
             double statistic,
 
             @Doc("The parameters that this adds.") int degreesOfFreedom,
+
+            @Doc("Bartlett's factor for few failures, by which the statistic is divided.")
+            double correction,
+
             @Doc("The p-value.") double p) {}
 
     record CompetingOutput(
@@ -88,13 +93,13 @@ record LifeDataOutput(
                 goodness.ofStated,
                 empirical,
                 parts(run.groups(), questions),
-                run.groups()
-                        .difference(run.ranking())
+                Optional.ofNullable(run.difference())
                         .map(found -> new DifferenceOutput(
                                 found.family(),
                                 found.test().statistic(),
                                 found.test().degreesOfFreedom(),
-                                found.test().pValue()))
+                                found.correction(),
+                                found.p()))
                         .orElse(null),
                 run.competing()
                         .map(all ->

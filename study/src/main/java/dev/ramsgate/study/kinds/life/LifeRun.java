@@ -26,7 +26,8 @@ record LifeRun(
         Ranking ranking,
         @Nullable Ranking restore,
         Split groups,
-        Split modes)
+        Split modes,
+        @Nullable GroupDifference difference)
         implements FittedModels {
 
     static LifeRun of(String name, Lives lives, Questions questions, Fitting fitting) {
@@ -43,10 +44,11 @@ record LifeRun(
                                     ? ", or state the Weibull \"shape\" that experience gives"
                                     : ""));
         }
-        return new LifeRun(name, lives, questions, fitting, ranking, restore(lives), Split.NONE, Split.NONE);
+        return new LifeRun(name, lives, questions, fitting, ranking, restore(lives), Split.NONE, Split.NONE, null);
     }
 
     LifeRun split(Map<String, Lives> ofGroups, Map<String, Lives> ofModes) {
+        Split apart = Split.ofGroups(ofGroups, fitting);
         return new LifeRun(
                 name,
                 lives,
@@ -54,8 +56,9 @@ record LifeRun(
                 fitting,
                 ranking,
                 restore,
-                Split.of(ofGroups, fitting),
-                Split.of(ofModes, fitting));
+                apart,
+                Split.ofModes(ofModes, fitting),
+                GroupDifference.of(apart, fitting).orElse(null));
     }
 
     Fit best() {
@@ -74,7 +77,7 @@ record LifeRun(
         return modes.parts().isEmpty()
                 ? Optional.empty()
                 : Optional.of(MaximumLikelihood.competing(
-                        modes.parts().stream().map(Split.Part::asMode).toList()));
+                        modes.parts().stream().map(Split.Part::best).toList()));
     }
 
     @Override
@@ -99,7 +102,8 @@ record LifeRun(
                 part.ranking(),
                 restore(part.lives()),
                 Split.NONE,
-                Split.NONE);
+                Split.NONE,
+                null);
     }
 
     @Override

@@ -71,6 +71,9 @@ record LifeTables(LifeDataOutput output, LifeUnit unit) {
                 title,
                 "Lower " + criterion
                         + " is better: a gap under 2 is no real difference, and one over 10 rules a family out."
+                        + (fits.get(0).correlation() == null
+                                ? ""
+                                : " It is worked out for each regression line, and can disagree with the correlation, which ignores how sure each point is.")
                         + refused.entrySet().stream()
                                 .map(reason -> " No estimate for " + String.join(", ", reason.getValue()) + ": "
                                         + reason.getKey() + ".")

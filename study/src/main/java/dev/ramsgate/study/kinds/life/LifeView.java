@@ -69,7 +69,7 @@ final class LifeView {
         List<Chart> charts = new ArrayList<>();
         together("Groups", run.groups(), part -> part.ranking().fits().stream().findFirst())
                 .ifPresent(charts::add);
-        together("Modes", run.modes(), part -> Optional.of(part.asMode())).ifPresent(charts::add);
+        together("Modes", run.modes(), part -> Optional.of(part.best())).ifPresent(charts::add);
         Function<Fit, Chart> plot =
                 fit -> LifeCharts.probabilityPlot(fit, run.fitting().regression(), run.confidence(), "Lives", age);
         LifeModel model = run.competing().orElse(run.best());

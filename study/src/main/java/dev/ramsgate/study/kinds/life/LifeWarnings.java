@@ -110,13 +110,25 @@ public final class LifeWarnings {
                             + ", so their fits, and any test between them, are rough."));
         }
         run.modes().parts().stream()
-                .filter(part -> part.ranking().bestOnPositiveTimes().isEmpty())
+                .filter(part -> part.best().family() == Family.EXPONENTIAL
+                        && part.ranking().fits().size() == 1
+                        && !run.fitting().families().equals(List.of(Family.EXPONENTIAL)))
                 .forEach(part -> warnings.add(new Warning(
                         "mode-unfitted",
-                        "No family that was asked for fits " + part.name() + ", so it is given a constant rate.")));
-        run.groups()
-                .difference(run.ranking())
-                .map(Split.Difference::leftOut)
+                        "The failures by " + part.name()
+                                + " are too few or too alike to show a shape, so it is given a constant rate.")));
+        run.groups().parts().stream()
+                .filter(part -> part.lives().data().failures() == 0
+                        && part.lives().data().suspensions() == data.suspensions()
+                        && data.suspensions() > 0)
+                .forEach(
+                        part -> warnings.add(
+                                new Warning(
+                                        "suspensions-apart",
+                                        "All the suspensions are in the group \"" + part.name()
+                                                + "\", so the others have none and their lives look too short. If the groups are failure modes, use \"competing\" in place of \"by\".")));
+        Optional.ofNullable(run.difference())
+                .map(GroupDifference::leftOut)
                 .filter(names -> !names.isEmpty())
                 .ifPresent(names -> warnings.add(new Warning(
                         "group-unfitted",
@@ -148,6 +160,11 @@ public final class LifeWarnings {
                                     + " fail the Laplace test for a trend. Their pooled fit describes the average past, and may misjudge the future."));
         }
         warnings.addAll(ofSupply(what, fit));
+        if (run.difference() != null && run.difference().p() < SIGNIFICANT) {
+            warnings.add(new Warning(
+                    "groups-pooled",
+                    what + " pool groups that differ. Add \"group\" to \"from\" to take one group's fit."));
+        }
         if (role == FittedModels.Role.REPAIR && run.lives().log() == null) {
             warnings.add(new Warning(
                     "repair-from-data",
@@ -158,7 +175,11 @@ public final class LifeWarnings {
 
     static List<Warning> ofSupply(String what, Fit fit) {
         List<Warning> warnings = new ArrayList<>();
-        if (fit.data().failures() < FEW_FAILURES) {
+        if (fit.estimator() == Fit.Estimator.WEIBAYES_BOUND) {
+            warnings.add(new Warning(
+                    "few-failures",
+                    what + " rest on no failure: they are a 63 % lower bound at the stated shape, and no estimate."));
+        } else if (fit.data().failures() < FEW_FAILURES) {
             warnings.add(new Warning(
                     "few-failures",
                     what + " rest on only " + Digits.counted(fit.data().failures(), "record", "records") + "."));

@@ -22,6 +22,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -96,9 +97,14 @@ final class LivesTable {
         }
         refuseTruncation();
         LifeUnit named = headerUnit(records).orElse(LifeUnit.of(unit));
+        Headers.refuseOtherUnits(records, rows, named);
         double[] times = ages(time, named);
         IntToDoubleFunction lowers = optional("lower", named);
-        IntToDoubleFunction uppers = optional("upper", named);
+        boolean endsByTime =
+                records.column("upper").isEmpty() && records.column("lower").isPresent();
+        IntToDoubleFunction uppers = endsByTime
+                ? i -> Double.isNaN(lowers.applyAsDouble(i)) ? Double.NaN : times[i]
+                : optional("upper", named);
         IntToDoubleFunction entries = optional("entry", named);
         double[] counts = records.column("count")
                 .map(column -> column.numbers(rows, problems))
@@ -111,6 +117,12 @@ final class LivesTable {
             Optional<Censoring> stated = status == null
                     ? Optional.empty()
                     : byMode ? StatusCodes.ofMode(status.text(rows[i])) : codes.read(status.text(rows[i]));
+            if (endsByTime
+                    && (status == null || stated.equals(Optional.of(Censoring.EXACT)))
+                    && !Double.isNaN(lowers.applyAsDouble(i) + times[i])) {
+                // Weibull++ gives the last inspection beside the age at which the failure was found.
+                stated = Optional.of(Censoring.INTERVAL);
+            }
             String fault;
             if (status != null && stated.isEmpty() && !(status.isMissing(rows[i]) && Double.isNaN(times[i]))) {
                 fault = status.header() + " is \"" + status.text(rows[i])
@@ -255,7 +267,9 @@ final class LivesTable {
     }
 
     private String quote(String ours, int row) {
-        Optional<Column> column = ours.equals("time") ? timeColumn(records) : records.column(ours);
+        Optional<Column> column = ours.equals("time")
+                ? timeColumn(records)
+                : records.column(ours).or(() -> ours.equals("upper") ? timeColumn(records) : Optional.empty());
         return column.map(Column::header)
                         .filter(header -> !header.matches("column \\d+"))
                         .orElse(ours) + " is "
@@ -266,6 +280,19 @@ final class LivesTable {
 
     private void addWarnings(@Nullable Column status, double[] times) {
         warnings.addAll(table.warnings());
+        if (status != null && rows.length < table.size()) {
+            StatusCodes codes = new StatusCodes(status.header());
+            IntPredicate suspended = row -> codes.read(status.text(row))
+                    .or(() -> StatusCodes.ofMode(status.text(row)))
+                    .equals(Optional.of(Censoring.RIGHT));
+            if (Arrays.stream(rows).noneMatch(suspended)
+                    && IntStream.range(0, table.size()).anyMatch(suspended)) {
+                warnings.add(new Warning(
+                        "suspensions-dropped",
+                        "\"where\" leaves out every suspension, which makes lives look too short if any of those units belong here."
+                                + " To fit one failure mode, keep all the rows and use \"competing\"."));
+            }
+        }
         if (empty > 0) {
             warnings.add(new Warning(
                     "empty-rows",

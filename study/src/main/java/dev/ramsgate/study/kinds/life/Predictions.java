@@ -41,7 +41,9 @@ public record Predictions(PredictionOutput life, LifeUnit unit, double confidenc
     }
 
     public static String range(Interval bounds) {
-        return Digits.significant(bounds.lower(), 3) + " to " + Digits.significant(bounds.upper(), 3);
+        return bounds.lower() == Double.POSITIVE_INFINITY
+                ? "both infinite"
+                : Digits.significant(bounds.lower(), 3) + " to " + Digits.significant(bounds.upper(), 3);
     }
 
     public List<Exhibit.Figure> figures() {

@@ -33,6 +33,7 @@ import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Reads a table of the ages at which items failed, and at which watching them began and ended. */
 final class AgesTable {
@@ -59,7 +60,8 @@ final class AgesTable {
         rows = records.kept();
     }
 
-    static Histories read(TableInput input, RepairableInput.Clock clock, Workspace workspace) {
+    /** With no {@code clock} stated, the header says whether the times are ages or gaps. */
+    static Histories read(TableInput input, RepairableInput.@Nullable Clock clock, Workspace workspace) {
         Map<String, Predicate<String>> usual = new LinkedHashMap<>();
         usual.put(
                 "tag",
@@ -70,12 +72,16 @@ final class AgesTable {
         return new AgesTable(input.open(workspace.files(), usual)).read(clock, workspace.unit());
     }
 
-    private Histories read(RepairableInput.Clock clock, UnitOfTime unit) {
+    private Histories read(RepairableInput.@Nullable Clock clock, UnitOfTime unit) {
         Column time = records.column("time")
                 .or(() -> Optional.of(table.columns().get(0))
                         .filter(any -> table.columns().size() == 1))
                 .orElseThrow(() -> records.missing("time"));
         LifeUnit named = LifeUnit.inHeader(time.header()).orElse(LifeUnit.of(unit));
+        Headers.refuseOtherUnits(records, rows, named);
+        boolean gaps = clock == null
+                ? LifeUnit.rest(time.header()).matches("tbf|gaps?|.*between.*")
+                : clock == RepairableInput.Clock.GAP;
         UnitOfTime own = named.time();
         double[] ages = own == null
                 ? time.numbers(rows, problems)
@@ -90,7 +96,7 @@ final class AgesTable {
         double failures = 0;
         for (int i = 0; i < rows.length; i++) {
             int row = rows[i];
-            Status status = status(row);
+            Status status = status(row, ages[i]);
             double count = counts == null || status != Status.FAILURE ? 1 : counts[i];
             failures += count;
             String tag = records.column("tag")
@@ -98,7 +104,7 @@ final class AgesTable {
                     .orElse(ONLY_ITEM);
             List<Row> earlier = tags.computeIfAbsent(tag, any -> new ArrayList<>());
             double age = ages[i]
-                    + (clock == RepairableInput.Clock.GAP && !earlier.isEmpty()
+                    + (gaps && !earlier.isEmpty()
                             ? earlier.get(earlier.size() - 1).age()
                             : 0);
             if (tag.isEmpty()) {
@@ -129,17 +135,18 @@ final class AgesTable {
                 own == null ? named : LifeUnit.of(unit),
                 null,
                 warnings,
-                notes(tags),
+                notes(tags, gaps),
                 Place.of(table.headerPlace().source()));
     }
 
-    private Status status(int row) {
+    private Status status(int row, double age) {
         Column column = records.column("status").orElse(null);
         if (column == null) {
             return Status.FAILURE;
         }
         String word = Text.key(column.text(row));
-        if (word.matches("start|begin|entry")) {
+        // RGA writes S for a start, where life tables mean a suspension; at age 0 it can only be the first.
+        if (word.matches("start|begin|entry") || (word.equals("s") && age == 0)) {
             return Status.START;
         }
         Censoring read = word.matches("e|end(ofobservation)?")
@@ -229,8 +236,11 @@ final class AgesTable {
         }
     }
 
-    private List<String> notes(Map<String, List<Row>> tags) {
+    private List<String> notes(Map<String, List<Row>> tags, boolean gaps) {
         List<String> notes = new ArrayList<>(List.of(records.provenance(rows.length)));
+        if (gaps) {
+            notes.add("Each time runs from the item's row before it.");
+        }
         List<String> unused = records.unused().stream().map(Column::header).toList();
         if (!unused.isEmpty() && table.columns().size() > 1) {
             notes.add("Columns not used: " + Words.listed(unused) + ".");

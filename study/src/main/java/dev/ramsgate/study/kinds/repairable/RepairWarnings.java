@@ -8,8 +8,11 @@ import dev.ramsgate.engine.life.Recurrences;
 import dev.ramsgate.engine.repairable.Fleet;
 import dev.ramsgate.study.kinds.life.Predictions;
 import dev.ramsgate.study.report.Digits;
+import dev.ramsgate.study.report.Words;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.function.ToLongFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
@@ -62,17 +65,21 @@ final class RepairWarnings {
                             "improving",
                             "Failures come less often with age, so under this model a renewal would make an item worse. Do not use it to judge an overhaul."));
         }
-        long ties = fleet.items().stream()
-                .mapToLong(item -> IntStream.range(1, item.failures())
-                        .filter(i -> item.failure(i) == item.failure(i - 1))
-                        .count())
-                .sum();
+        ToLongFunction<Recurrences> tiesOf = item -> IntStream.range(1, item.failures())
+                .filter(i -> item.failure(i) == item.failure(i - 1))
+                .count();
+        long ties = fleet.items().stream().mapToLong(tiesOf).sum();
         if (ties > 0) {
-            warnings.add(
-                    new Warning(
-                            "tied-failures",
-                            "Failures at the same age as the one before: " + Digits.places((double) ties, 0)
-                                    + ". All count. The renewal and Kijima fits take them as half the shortest gap apart; remove any that are repeated records."));
+            List<String> tags = run.histories.present().entrySet().stream()
+                    .filter(item -> tiesOf.applyAsLong(item.getValue()) > 0)
+                    .map(Map.Entry::getKey)
+                    .toList();
+            warnings.add(new Warning(
+                    "tied-failures",
+                    "Failures at the same age as the one before: " + Digits.places((double) ties, 0)
+                            + (tags.isEmpty() ? "" : ", at " + Words.listed(tags))
+                            + ". All count, and the renewal and Kijima fits take them as half the shortest gap apart."
+                            + " Remove any that are repeated records, or overlapping orders for one failure."));
         }
         if (areUnlike(fleet, run.of(Candidate.POWER_LAW).life())) {
             warnings.add(new Warning(

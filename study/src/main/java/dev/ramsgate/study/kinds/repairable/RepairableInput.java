@@ -42,7 +42,9 @@ record RepairableInput(
         @Doc("Dated failures, or a query of the database, as for `life-data`. A renewal starts a new item.") @Nullable
         LogInput log,
 
-        @Doc("With `data`: whether `time` is the item's `age`, or the `gap` since its row before.") @Default("age")
+        @Doc(
+                "With `data`: whether `time` is the item's `age`, or the `gap` since its row before. A header such as TBF means gaps.")
+        @Default("age")
         Clock timeIs,
 
         @Doc("The model to forecast with and to give to `ram`. By default it is chosen from the records.") @Nullable

@@ -44,7 +44,7 @@ public final class RepairableKind implements Kind<RepairableInput, RepairableOut
     public Job<RepairableOutput> prepare(RepairableInput input, Workspace workspace) {
         Histories histories;
         if (input.data() != null && input.data().origin().sound()) {
-            histories = AgesTable.read(input.data(), input.timeIs(), workspace);
+            histories = AgesTable.read(input.data(), input.origin().has("time_is") ? input.timeIs() : null, workspace);
         } else if (input.log() != null && input.log().table().origin().sound()) {
             histories = Histories.of(input.log(), workspace);
         } else {
