@@ -2,6 +2,7 @@ package dev.ramsgate.study.kinds;
 
 import dev.ramsgate.study.kinds.accelerated.AcceleratedKind;
 import dev.ramsgate.study.kinds.allocation.AllocationKind;
+import dev.ramsgate.study.kinds.bayes.NetworkKind;
 import dev.ramsgate.study.kinds.degradation.DegradationKind;
 import dev.ramsgate.study.kinds.fracas.FracasKind;
 import dev.ramsgate.study.kinds.growth.GrowthKind;
@@ -9,6 +10,7 @@ import dev.ramsgate.study.kinds.halt.HaltKind;
 import dev.ramsgate.study.kinds.indicators.IndicatorsKind;
 import dev.ramsgate.study.kinds.judgement.JudgementKind;
 import dev.ramsgate.study.kinds.life.LifeDataKind;
+import dev.ramsgate.study.kinds.markov.MarkovKind;
 import dev.ramsgate.study.kinds.optimisation.OptimisationKind;
 import dev.ramsgate.study.kinds.quality.DataQualityKind;
 import dev.ramsgate.study.kinds.ram.RamKind;
@@ -32,6 +34,8 @@ public final class Kinds {
                 new RamKind(),
                 new AllocationKind(),
                 new OptimisationKind(),
+                new MarkovKind(),
+                new NetworkKind(),
                 new DataQualityKind(),
                 new IndicatorsKind(),
                 new FracasKind(),

@@ -5,7 +5,14 @@ import java.util.Map;
 
 /** One block of a view. */
 public sealed interface Exhibit
-        permits Exhibit.Figure, Exhibit.Grid, Exhibit.Bars, Exhibit.Diagram, Exhibit.Graph, Exhibit.Gantt, Chart {
+        permits Exhibit.Figure,
+                Exhibit.Grid,
+                Exhibit.Bars,
+                Exhibit.Diagram,
+                Exhibit.Graph,
+                Exhibit.Gantt,
+                Chart,
+                StateDiagram {
     /** A headline figure. */
     record Figure(String label, Cell value, String note) implements Exhibit {}
 

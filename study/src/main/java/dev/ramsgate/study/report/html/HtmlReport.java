@@ -6,6 +6,7 @@ import dev.ramsgate.study.report.Chart;
 import dev.ramsgate.study.report.Digits;
 import dev.ramsgate.study.report.Exhibit;
 import dev.ramsgate.study.report.Report;
+import dev.ramsgate.study.report.StateDiagram;
 import dev.ramsgate.study.report.View;
 import java.io.IOException;
 import java.io.InputStream;
@@ -155,6 +156,8 @@ public final class HtmlReport {
             captioned(diagram.title(), diagram.caption(), "whole", () -> DiagramDrawing.draw(diagram, out));
         } else if (exhibit instanceof Exhibit.Graph graph) {
             captioned(graph.title(), graph.caption(), "whole", () -> GraphDrawing.draw(graph, out));
+        } else if (exhibit instanceof StateDiagram states) {
+            captioned(states.title(), states.caption(), "whole", () -> StateDrawing.draw(states, out));
         } else if (exhibit instanceof Exhibit.Gantt gantt) {
             captioned(gantt.title(), gantt.caption(), "whole", () -> LaneDrawing.draw(gantt, out));
         }

@@ -1,0 +1,5 @@
+/** Continuous-time Markov chains with constant rates. */
+@NullMarked
+package dev.ramsgate.engine.markov;
+
+import org.jspecify.annotations.NullMarked;
