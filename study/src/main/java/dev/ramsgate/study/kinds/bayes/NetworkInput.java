@@ -38,7 +38,7 @@ record NetworkInput(
 
         @Doc("What is known: for each node observed, its state, or a list of those that it may be in.")
         @Default("{}")
-        @Example("{high_level: true}")
+        @Example("{workload: high}")
         Map<String, List<String>> evidence,
 
         @Doc("The event of interest, as `node=state` or the name of a true-or-false node. Other analyses take it.")

@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.stream.IntStream;
 
@@ -118,7 +119,7 @@ final class MarkovView {
         }
         figure(
                 "MTTF",
-                Cell.number(run.mttf).withUnit(Digits.label(model.unit)),
+                compact(run.mttf).withUnit(Digits.label(model.unit)),
                 Double.isFinite(run.mttf) && run.mttf > 1.5 * year && model.unit != UnitOfTime.YEARS
                         ? Digits.significant(run.mttf / year, 3) + " years from the start"
                         : "from the start");
@@ -141,6 +142,16 @@ final class MarkovView {
                         "after " + time(known(steady.meanUpTime())) + " up");
             }
         }
+    }
+
+    /** With an exponent where its digits would not fit in a headline. */
+    private static Cell compact(double number) {
+        return number < 1e7 || !Double.isFinite(number)
+                ? Cell.number(number)
+                : new Cell(
+                        String.format(Locale.ROOT, "%.2e", number).replaceFirst("e\\+0?", "e"),
+                        number,
+                        Cell.Style.NUMBER);
     }
 
     private String frequencyNote(double frequency) {

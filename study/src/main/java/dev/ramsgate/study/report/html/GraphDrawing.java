@@ -52,13 +52,14 @@ final class GraphDrawing {
                 double end = lefts[column[arrow.to()]];
                 double from = ROW * (row[arrow.from()] + 0.5);
                 double to = ROW * (row[arrow.to()] + 0.5);
+                double start = lefts[column[arrow.from()] + 1] - GAP;
+                // Square bends share one upright, which would hide who feeds whom unless labels tell.
+                String bend = arrow.label().isEmpty()
+                        ? "H" + (end - GAP + 2) + "C" + (end - GAP / 2) + " " + from + " " + (end - GAP / 2) + " " + to
+                                + " " + (end - 8) + " " + to
+                        : "H" + (end - GAP / 2) + "V" + to;
                 out.empty(
-                        "path",
-                        "class",
-                        "wire",
-                        "d",
-                        "M" + (lefts[column[arrow.from()] + 1] - GAP) + " " + from + "H" + (end - GAP / 2) + "V" + to
-                                + "H" + end + "l-6 -4m0 8l6 -4");
+                        "path", "class", "wire", "d", "M" + start + " " + from + bend + "H" + end + "l-6 -4m0 8l6 -4");
                 // Beside whichever end of the arrow is its own.
                 boolean alone = graph.arrows().stream()
                                 .filter(other -> other.to() == arrow.to())

@@ -164,7 +164,7 @@ final class StateDrawing {
         Point control = new Point(
                 (from.x() + to.x()) / 2 + bend * (to.y() - from.y()),
                 (from.y() + to.y()) / 2 - bend * (to.x() - from.x()));
-        return new Curve(from.towards(control, RADIUS), control, to.towards(control, RADIUS + 1));
+        return new Curve(from.towards(control, RADIUS), control, to.towards(control, RADIUS + 4));
     }
 
     /** On the arrow, as near its middle as is clear of circles, labels and other arrows. */
@@ -218,7 +218,7 @@ final class StateDrawing {
         out.empty(
                 "circle", "cx", centre.x(), "cy", centre.y(), "r", RADIUS, "class", state.down() ? "box h2" : "box h0");
         if (state.down()) {
-            out.empty("circle", "cx", centre.x(), "cy", centre.y(), "r", RADIUS - 3.5, "class", "wire");
+            out.empty("circle", "cx", centre.x(), "cy", centre.y(), "r", RADIUS + 3.5, "class", "curve");
         }
         if (state.start()) {
             Point outside = new Point(centre.x() - RADIUS - 26, centre.y());
@@ -242,8 +242,6 @@ final class StateDrawing {
                 lines.add(word);
             }
         }
-        return lines.stream()
-                .map(line -> Markup.shortened(line.strip(), LINE + 1))
-                .toList();
+        return lines.stream().map(line -> Markup.shortened(line.strip(), LINE)).toList();
     }
 }
