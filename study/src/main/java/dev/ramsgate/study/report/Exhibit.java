@@ -5,7 +5,15 @@ import java.util.Map;
 
 /** One block of a view. */
 public sealed interface Exhibit
-        permits Exhibit.Figure, Exhibit.Grid, Exhibit.Bars, Exhibit.Diagram, Exhibit.Graph, Exhibit.Gantt, Chart, Tree {
+        permits Exhibit.Figure,
+                Exhibit.Grid,
+                Exhibit.Bars,
+                Exhibit.Diagram,
+                Exhibit.Graph,
+                Exhibit.Gantt,
+                Chart,
+                Tree,
+                StateDiagram {
     /** A headline figure. */
     record Figure(String label, Cell value, String note) implements Exhibit {}
 

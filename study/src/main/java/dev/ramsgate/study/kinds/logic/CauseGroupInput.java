@@ -28,7 +28,7 @@ public record CauseGroupInput(
 
         Origin origin) {
 
-    CommonCauseGroup group(String name) {
+    public CommonCauseGroup group(String name) {
         try {
             return beta != null
                     ? CommonCauseGroup.betaFactor(name, events, beta)

@@ -3,10 +3,12 @@ package dev.ramsgate.study.kinds.ram.input;
 import dev.ramsgate.data.problem.Problems;
 import dev.ramsgate.engine.units.Time;
 import dev.ramsgate.study.kinds.distribution.DistributionInput;
+import dev.ramsgate.study.kinds.logic.SolvedTree;
 import dev.ramsgate.study.shape.Checked;
 import dev.ramsgate.study.shape.Default;
 import dev.ramsgate.study.shape.Doc;
 import dev.ramsgate.study.shape.Embedded;
+import dev.ramsgate.study.shape.From;
 import dev.ramsgate.study.shape.Must;
 import dev.ramsgate.study.shape.OneOf;
 import dev.ramsgate.study.shape.Origin;
@@ -16,7 +18,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 @Doc("A part of the block diagram. An item named in several places is one item.")
-@OneOf({"item", "series", "parallel", "vote", "standby", "phases"})
+@OneOf({"item", "series", "parallel", "vote", "standby", "phases", "tree"})
 public record BlockInput(
         @Doc("An item's name.") @Shorthand @Nullable String item,
 
@@ -36,6 +38,10 @@ public record BlockInput(
 
         @Doc("One diagram after another, starting again after the last. Ages and open repairs carry over.") @Nullable
         List<PhaseInput> phases,
+
+        @Doc("A `fault-tree` analysis. The block works while its top has not happened, and its events become items.")
+        @Nullable
+        From<SolvedTree> tree,
 
         @Doc("A named block gets results of its own.") @Nullable
         String name,
@@ -92,7 +98,7 @@ public record BlockInput(
 
     @Override
     public void check(Problems problems) {
-        if (item == null && members().isEmpty()) {
+        if (item == null && tree == null && members().isEmpty()) {
             problems.add(origin.place(), "this block is empty; list its members");
         }
     }

@@ -10,6 +10,7 @@ import dev.ramsgate.engine.units.Rate;
 import dev.ramsgate.engine.units.UnitOfTime;
 import dev.ramsgate.study.file.Node;
 import dev.ramsgate.study.file.Overrides;
+import dev.ramsgate.study.kinds.ram.input.BlockInput;
 import dev.ramsgate.study.kinds.ram.input.RamInput;
 import dev.ramsgate.study.report.Digits;
 import dev.ramsgate.study.run.Workspace;
@@ -51,6 +52,21 @@ public record PlantSpec(RamInput input, UnitOfTime unit, List<Register.Value> ta
                                     written.origin().place(), register.get().keys()));
             tabled = register.get().values();
             warnings = register.get().warnings();
+        }
+        if (input.origin().sound()
+                && input.diagrams().flatMap(BlockInput::all).anyMatch(block -> block.tree() != null)) {
+            RamInput withTrees = input;
+            Optional<Node.Mapping> keys = problems.attempt(
+                    () -> TreeBlocks.expand(withTrees.origin(), withTrees.diagrams(), true, workspace));
+            if (keys.isEmpty()) {
+                return Optional.empty();
+            }
+            input = workspace
+                    .neighbours()
+                    .bind(
+                            RamInput.class,
+                            written.origin().name(),
+                            new Node.Entry(written.origin().place(), keys.get()));
         }
         new Completeness(input, problems).check();
         if (!input.origin().sound() || problems.count() > before) {
