@@ -6,8 +6,10 @@ import dev.ramsgate.engine.logic.Formula;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 
 /** Follows every route of the event trees. */
@@ -17,6 +19,9 @@ final class EventTrees {
     final List<Route> routes = new ArrayList<>();
     /** By the name of the event that stands for it. */
     final Map<String, Element> collected = new LinkedHashMap<>();
+
+    /** By functional event: the gates and events that its failing paths begin by collecting. */
+    final Map<String, Set<Formula>> failures = new LinkedHashMap<>();
 
     private final Function<Element, Formula> formulas;
     private final Map<Element, String> names = new HashMap<>();
@@ -77,9 +82,16 @@ final class EventTrees {
             case "fork" -> {
                 String event = named(defined.apply("define-functional-event"), end, "functional-event")
                         .attribute("name");
+                Set<Formula> failing = failures.computeIfAbsent(event, any -> new LinkedHashSet<>());
                 for (Element path : end.arguments(1, Integer.MAX_VALUE)) {
                     Map<String, String> states = new LinkedHashMap<>(before.states());
                     states.put(event, path.required("state"));
+                    path.children.stream()
+                            .findFirst()
+                            .filter(first -> path.attribute("state").matches("(?i)f|fail(s|ed|ure)?")
+                                    && first.tag.equals("collect-formula")
+                                    && Definitions.isReference(first.only()))
+                            .ifPresent(first -> failing.add(formulas.apply(first.only())));
                     walk(tree, path, new Route(before.initiator(), states, all, ""), depth + 1);
                 }
             }

@@ -96,6 +96,14 @@ public final class OpenPsaModel {
         return eventTrees.routes;
     }
 
+    /** The gate or event that each functional event collects on failing: by the latter's name or, if it has several, by their own. */
+    public Map<String, Formula> barriers() {
+        Map<String, Formula> barriers = new LinkedHashMap<>();
+        eventTrees.failures.forEach((event, all) ->
+                all.forEach(one -> barriers.put(all.size() == 1 ? event : one.name(), one)));
+        return barriers;
+    }
+
     /** Of gates and events, by name. */
     public Map<String, String> labels() {
         return labels;

@@ -3,7 +3,9 @@ package dev.ramsgate.study.kinds;
 import dev.ramsgate.study.kinds.accelerated.AcceleratedKind;
 import dev.ramsgate.study.kinds.allocation.AllocationKind;
 import dev.ramsgate.study.kinds.bayes.NetworkKind;
+import dev.ramsgate.study.kinds.bowtie.BowTieKind;
 import dev.ramsgate.study.kinds.degradation.DegradationKind;
+import dev.ramsgate.study.kinds.eventtree.EventTreeKind;
 import dev.ramsgate.study.kinds.fracas.FracasKind;
 import dev.ramsgate.study.kinds.growth.GrowthKind;
 import dev.ramsgate.study.kinds.halt.HaltKind;
@@ -36,6 +38,8 @@ public final class Kinds {
                 new AllocationKind(),
                 new OptimisationKind(),
                 new FaultTreeKind(),
+                new EventTreeKind(),
+                new BowTieKind(),
                 new MarkovKind(),
                 new NetworkKind(),
                 new DataQualityKind(),

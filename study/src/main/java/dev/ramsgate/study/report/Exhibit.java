@@ -13,6 +13,8 @@ public sealed interface Exhibit
                 Exhibit.Gantt,
                 Chart,
                 Tree,
+                EventTree,
+                BowTie,
                 StateDiagram {
     /** A headline figure. */
     record Figure(String label, Cell value, String note) implements Exhibit {}

@@ -1,5 +1,8 @@
 package dev.ramsgate.study.report;
 
+import dev.ramsgate.engine.logic.Course;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -19,6 +22,18 @@ public final class Thinning {
                                 all.subList(all.size() - tail, all.size()))
                         .flatMap(List::stream)
                         .toList();
+    }
+
+    /** Each stretch keeps its lowest and highest point, so that a saw-tooth keeps its teeth. */
+    public static List<Course.Point> withTeeth(List<Course.Point> points, int most) {
+        int stride = (points.size() - 1) / (most / 2) + 1;
+        Comparator<Course.Point> byValue = Comparator.comparingDouble(Course.Point::value);
+        return IntStream.iterate(0, first -> first < points.size(), first -> first + stride)
+                .mapToObj(first -> points.subList(first, Math.min(points.size(), first + stride)))
+                .flatMap(stretch -> Stream.of(Collections.min(stretch, byValue), Collections.max(stretch, byValue))
+                        .distinct()
+                        .sorted(Comparator.comparingDouble(Course.Point::time)))
+                .toList();
     }
 
     /** At most so many, evenly spaced, with the first and the last. */

@@ -63,6 +63,13 @@ public record LogicModel(
         return Objects.requireNonNull(events.get(name));
     }
 
+    /** The same, with further events. */
+    public LogicModel with(Map<String, BasicEvent> more) {
+        Map<String, BasicEvent> all = new LinkedHashMap<>(events);
+        all.putAll(more);
+        return new LogicModel(formulas, all, labels, inhibits, warnings);
+    }
+
     public String label(String name) {
         return labels.getOrDefault(name, "");
     }

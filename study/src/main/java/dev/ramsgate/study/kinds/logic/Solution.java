@@ -83,6 +83,13 @@ public final class Solution implements EventModel {
                 / scale();
     }
 
+    /** With the probabilities of some events replaced. */
+    public double value(double time, Map<String, Double> given) {
+        ToDoubleFunction<String> own = chances(time);
+        return structure.probability(event -> given.containsKey(event) ? given.get(event) : own.applyAsDouble(event))
+                / scale();
+    }
+
     public Interval bounds(double time) {
         Interval bounds = structure.bounds(chances(time));
         return new Interval(

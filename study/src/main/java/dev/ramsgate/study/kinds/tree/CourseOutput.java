@@ -3,12 +3,9 @@ package dev.ramsgate.study.kinds.tree;
 import dev.ramsgate.data.problem.Place;
 import dev.ramsgate.engine.logic.Course;
 import dev.ramsgate.study.kinds.logic.Solution;
+import dev.ramsgate.study.report.Thinning;
 import dev.ramsgate.study.shape.Doc;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** The top over the mission. */
 record CourseOutput(
@@ -45,7 +42,9 @@ record CourseOutput(
                     : new CourseOutput(now, now, 0, Double.NaN, Double.NaN, Double.NaN, List.of());
         }
         Course course = top.course(top::value, time, place);
-        List<PointOutput> curve = thinned(course.points());
+        List<PointOutput> curve = Thinning.withTeeth(course.points(), MOST_POINTS).stream()
+                .map(point -> new PointOutput(point.time(), point.value()))
+                .toList();
         if (top.isFrequency()) {
             return new CourseOutput(Double.NaN, Double.NaN, Double.NaN, now, course.average(), Double.NaN, curve);
         }
@@ -61,18 +60,5 @@ record CourseOutput(
                         : top.course(top::frequency, time, place).average(),
                 frequency / (1 - now),
                 curve);
-    }
-
-    /** Each stretch keeps its lowest and highest point, so that a saw-tooth keeps its teeth. */
-    private static List<PointOutput> thinned(List<Course.Point> points) {
-        int stride = (points.size() - 1) / (MOST_POINTS / 2) + 1;
-        Comparator<Course.Point> byValue = Comparator.comparingDouble(Course.Point::value);
-        return IntStream.iterate(0, first -> first < points.size(), first -> first + stride)
-                .mapToObj(first -> points.subList(first, Math.min(points.size(), first + stride)))
-                .flatMap(stretch -> Stream.of(Collections.min(stretch, byValue), Collections.max(stretch, byValue))
-                        .distinct()
-                        .sorted(Comparator.comparingDouble(Course.Point::time)))
-                .map(point -> new PointOutput(point.time(), point.value()))
-                .toList();
     }
 }

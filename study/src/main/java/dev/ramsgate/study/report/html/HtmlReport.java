@@ -1,9 +1,11 @@
 package dev.ramsgate.study.report.html;
 
 import dev.ramsgate.data.problem.Warning;
+import dev.ramsgate.study.report.BowTie;
 import dev.ramsgate.study.report.Cell;
 import dev.ramsgate.study.report.Chart;
 import dev.ramsgate.study.report.Digits;
+import dev.ramsgate.study.report.EventTree;
 import dev.ramsgate.study.report.Exhibit;
 import dev.ramsgate.study.report.Report;
 import dev.ramsgate.study.report.StateDiagram;
@@ -159,6 +161,10 @@ public final class HtmlReport {
             captioned(graph.title(), graph.caption(), "whole", () -> GraphDrawing.draw(graph, out));
         } else if (exhibit instanceof Tree tree) {
             captioned(tree.title(), tree.caption(), "whole", () -> TreeDrawing.draw(tree, out));
+        } else if (exhibit instanceof EventTree tree) {
+            captioned(tree.title(), tree.caption(), "whole", () -> EventTreeDrawing.draw(tree, out));
+        } else if (exhibit instanceof BowTie tie) {
+            captioned(tie.title(), tie.caption(), "whole", () -> BowTieDrawing.draw(tie, out));
         } else if (exhibit instanceof StateDiagram states) {
             captioned(states.title(), states.caption(), "whole", () -> StateDrawing.draw(states, out));
         } else if (exhibit instanceof Exhibit.Gantt gantt) {

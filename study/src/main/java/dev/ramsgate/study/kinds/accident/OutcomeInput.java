@@ -1,0 +1,41 @@
+package dev.ramsgate.study.kinds.accident;
+
+import dev.ramsgate.engine.units.Rate;
+import dev.ramsgate.engine.units.UnitOfTime;
+import dev.ramsgate.study.shape.Default;
+import dev.ramsgate.study.shape.Doc;
+import dev.ramsgate.study.shape.Must;
+import dev.ramsgate.study.shape.OneOf;
+import dev.ramsgate.study.shape.Origin;
+import dev.ramsgate.study.shape.Shorthand;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+@Doc("What an outcome costs, and how likely it may be.")
+public record OutcomeInput(
+        @Doc("What is lost each time, in measures of your choice, as in `{fatalities: 2, USD: 5e6}`.")
+        @Must(Must.Be.NOT_NEGATIVE)
+        @Default("{}")
+        Map<String, Double> losses,
+
+        @Doc("What it must stay below throughout the mission.") @Nullable
+        Limit limit) {
+
+    public static final OutcomeInput PLAIN = new OutcomeInput(Map.of(), null);
+
+    @OneOf({"probability", "frequency"})
+    public record Limit(
+            @Doc("If the results are probabilities.") @Shorthand @Must(Must.Be.INNER_SHARE) @Nullable
+            Double probability,
+
+            @Doc("If they are frequencies.") @Must(Must.Be.POSITIVE) @Nullable
+            Rate frequency,
+
+            Origin origin) {
+
+        public double in(UnitOfTime unit) {
+            return frequency != null ? frequency.per(unit) : Objects.requireNonNull(probability);
+        }
+    }
+}
