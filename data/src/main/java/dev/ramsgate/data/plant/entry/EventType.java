@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 
-/** The eleven event types of CCPS (1998), and a failure that an export states as such. */
+/** The eleven event types of CCPS (1998), a failure that an export states as such, and the bypass of a protective item. */
 public enum EventType {
     FAILURE,
     LOSS_OF_CONTAINMENT,
@@ -19,7 +19,8 @@ public enum EventType {
     CALIBRATION,
     REPAIR,
     PREVENTIVE,
-    CONDITION_BASED;
+    CONDITION_BASED,
+    BYPASS;
 
     private static final Map<String, EventType> BY_WORDS =
             Arrays.stream(values()).collect(Collectors.toMap(EventType::words, type -> type));
@@ -46,6 +47,10 @@ public enum EventType {
 
     /** Whether the item is out of service from its start to its end, unless the record says otherwise. */
     public boolean isOutage() {
-        return this != STARTUP && this != CURTAILMENT && this != DEMAND && this != LOSS_OF_CONTAINMENT;
+        return this != STARTUP
+                && this != CURTAILMENT
+                && this != DEMAND
+                && this != LOSS_OF_CONTAINMENT
+                && this != BYPASS;
     }
 }

@@ -27,6 +27,7 @@ final class Codes {
                             "proof test: test functiontest functionaltest",
                             "demand: processdemand",
                             "calibration: cal",
+                            "bypass: bypassed override overridden inhibit inhibited",
                             "repair:",
                             "preventive: preventative preventivemaintenance preventativemaintenance planned overhaul pm pm02",
                             "condition based: conditionbasedmaintenance predictive cbm pdm"),

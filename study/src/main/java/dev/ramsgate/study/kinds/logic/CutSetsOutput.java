@@ -9,6 +9,7 @@ import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** Minimal cut sets. */
 public record CutSetsOutput(
@@ -39,6 +40,15 @@ public record CutSetsOutput(
                                 .toList()));
     }
 
+    private String sizes() {
+        String sizes = IntStream.range(0, byOrder.size())
+                .filter(order -> byOrder.get(order) > 0)
+                .mapToObj(order -> Digits.significant(byOrder.get(order), 12) + " of order " + (order + 1))
+                .collect(Collectors.joining("; "));
+        boolean higher = byOrder.stream().mapToDouble(sets -> sets).sum() < count.doubleValue();
+        return sizes.isEmpty() ? "" : sizes + (higher ? "; the rest are larger." : ".");
+    }
+
     /** {@code total} is the value of which each set's share is shown; NaN if there is none. */
     public Grid grid(String title, String quantity, double total) {
         Columns<CutSetOutput> columns = new Columns<CutSetOutput>()
@@ -58,10 +68,7 @@ public record CutSetsOutput(
                                 ? "The first " + mostLikely.size() + " of "
                                         + Digits.significant(count.doubleValue(), 12) + ". "
                                 : "")
-                        + "By order from 1: "
-                        + byOrder.stream()
-                                .map(sets -> Digits.significant(sets, 12))
-                                .collect(Collectors.joining("; ")) + "."
+                        + sizes()
                         + (total > 0 ? " Cut sets overlap, so their shares can sum to over 100 %." : ""),
                 mostLikely,
                 Grid.Reach.EVERYWHERE);

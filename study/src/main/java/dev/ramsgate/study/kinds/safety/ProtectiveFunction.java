@@ -1,0 +1,16 @@
+package dev.ramsgate.study.kinds.safety;
+
+import dev.ramsgate.study.kinds.logic.Chances;
+import java.util.Set;
+
+/** A verified safety function. As {@link Chances} it gives its exact average PFD, and refuses if it is in high demand. */
+public interface ProtectiveFunction extends Chances {
+    /** The lowest of the levels assessed, which caps the credit that it may be given. */
+    int sil();
+
+    /** Its longest proof-test interval, in the study's unit. */
+    double proofInterval();
+
+    /** The equipment that it uses. */
+    Set<String> tags();
+}

@@ -1,0 +1,26 @@
+package dev.ramsgate.study.kinds.safety;
+
+import org.apache.commons.statistics.distribution.GammaDistribution;
+
+/** A dangerous undetected failure rate, as its prior and the evidence have it. Rates and times are in the study's unit. */
+public interface UpdatedRate {
+    /** The quantile of a rate that goes into a PFD. */
+    double CAUTION = 0.7;
+
+    /**
+     * A gamma posterior, with the evidence behind it.
+     *
+     * @param advice on the test interval, in a sentence with its reason; empty if there is none
+     */
+    record Estimate(double shape, double scale, long failures, double exposure, String advice) {
+        public double quantile(double share) {
+            return GammaDistribution.of(shape, scale).inverseCumulativeProbability(share);
+        }
+    }
+
+    /** The prior's 70th percentile; NaN if the prior has none. */
+    double design();
+
+    /** From the evidence up to a date, in seconds since 1970, or from all of it at infinity. Evidence with no date counts at any. */
+    Estimate asOf(double date);
+}
