@@ -14,9 +14,6 @@ import java.util.List;
  */
 public record Architecture(
         List<Integer> typeA, List<Integer> typeB, List<Integer> tolerance, List<Integer> highDemandTolerance) {
-    /** The customary values. They have not been checked against the text of the standards. */
-    public static final Architecture CUSTOMARY =
-            new Architecture(List.of(1, 2, 3, 3), List.of(0, 1, 2, 3), List.of(0, 0, 1, 2), List.of(0, 1, 1, 2));
 
     private static final double[] FRACTIONS = {0.6, 0.9, 0.99};
 

@@ -157,8 +157,8 @@ public final class PfdCurve {
         return 2e-11 * horizon();
     }
 
-    private double before(double time) {
-        return at(time - nudge());
+    double before(double time) {
+        return at(Math.max(0, time - nudge()));
     }
 
     private Subsystem.Response response(int subsystem) {

@@ -49,6 +49,17 @@ public record SafetyFunction(List<Subsystem> subsystems, double mission) {
         return new PfdCurve(subsystems, span());
     }
 
+    /** The PFD at a time within the mission or, in the long run, so long after all proof tests fell together. */
+    public double at(double time) {
+        double any = 0;
+        for (int i = 0; i < subsystems.size(); i++) {
+            PfdCurve own = only(i).curve();
+            any += (1 - any)
+                    * own.before(time - own.horizon() * Math.max(0, Math.ceil(time / own.horizon() - 1 - 1e-12)));
+        }
+        return any;
+    }
+
     /** The time average of the exact curve. */
     public double exact(Measure measure) {
         Span span = span();

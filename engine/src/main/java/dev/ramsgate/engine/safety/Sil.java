@@ -41,9 +41,14 @@ public final class Sil {
         return figure <= limit * (1 + ROUNDING);
     }
 
+    /** Whether a figure is below a limit by more than rounding error. */
+    public static boolean isBelow(double figure, double limit) {
+        return figure * (1 + ROUNDING) < limit;
+    }
+
     private static int decades(double probability) {
         int level = 0;
-        while (level <= HIGHEST && !isWithin(pfdLimit(level + 1), probability)) {
+        while (level <= HIGHEST && isBelow(probability, pfdLimit(level + 1))) {
             level++;
         }
         return level;

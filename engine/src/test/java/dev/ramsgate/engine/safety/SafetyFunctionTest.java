@@ -231,7 +231,8 @@ class SafetyFunctionTest {
 
     @Test
     void eachToleratedFaultAddsALevel() {
-        Architecture table = Architecture.CUSTOMARY;
+        Architecture table =
+                new Architecture(List.of(1, 2, 3, 3), List.of(0, 1, 2, 3), List.of(0, 0, 1, 2), List.of(0, 1, 1, 2));
         assertThat(DoubleStream.of(0.59, 0.6, 1 - 0.1, 0.99).mapToInt(fraction -> table.byFraction(true, fraction, 0)))
                 .containsExactly(0, 1, 2, 3);
         assertThat(IntStream.range(0, 3).map(faults -> table.byFraction(false, 0.95, faults)))

@@ -7,6 +7,7 @@ import dev.ramsgate.study.kinds.bowtie.BowTieKind;
 import dev.ramsgate.study.kinds.degradation.DegradationKind;
 import dev.ramsgate.study.kinds.eventtree.EventTreeKind;
 import dev.ramsgate.study.kinds.fracas.FracasKind;
+import dev.ramsgate.study.kinds.function.FunctionKind;
 import dev.ramsgate.study.kinds.growth.GrowthKind;
 import dev.ramsgate.study.kinds.halt.HaltKind;
 import dev.ramsgate.study.kinds.indicators.IndicatorsKind;
@@ -42,6 +43,7 @@ public final class Kinds {
                 new BowTieKind(),
                 new MarkovKind(),
                 new NetworkKind(),
+                new FunctionKind(),
                 new DataQualityKind(),
                 new IndicatorsKind(),
                 new FracasKind(),

@@ -13,8 +13,10 @@ import dev.ramsgate.study.shape.Shape;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 
 /** The JSON Schema of a study, for editors and forms. {@code check} knows more: units, names and tables. */
 public final class Schema {
@@ -124,7 +126,14 @@ public final class Schema {
             return value(value);
         }
         if (shape instanceof Shape.Choice choice) {
-            return object("enum", choice.constants().keySet());
+            // A lone letter, such as an element's type, is usually written as a capital.
+            return object(
+                    "enum",
+                    choice.constants().keySet().stream()
+                            .flatMap(name -> name.length() == 1
+                                    ? Stream.of(name.toUpperCase(Locale.ROOT), name)
+                                    : Stream.of(name))
+                            .toList());
         }
         if (shape instanceof Shape.ListOf list) {
             return object(

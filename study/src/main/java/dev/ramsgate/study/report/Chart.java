@@ -45,7 +45,9 @@ public record Chart(String title, String caption, Axis x, Axis y, List<Series> s
         STEPS,
         BAND,
         /** A dashed line across the chart at its one point's y. */
-        LEVEL
+        LEVEL,
+        /** A labelled stripe across the chart, between its one point's y and upper. Odd colours are shaded. */
+        ZONE
     }
 
     /** {@code upper} is used by bands alone. */
@@ -57,6 +59,10 @@ public record Chart(String title, String caption, Axis x, Axis y, List<Series> s
 
     /** Series with one {@code colour}, counted from 0, belong together. One without a name is left out of the legend. */
     public record Series(String name, Mark mark, int colour, List<Point> points) {
+        public static Series zone(String name, int colour, double lower, double upper) {
+            return new Series(name, Mark.ZONE, colour, List.of(new Point(Double.NaN, lower, upper)));
+        }
+
         public static Series level(String name, double y) {
             return new Series(name, Mark.LEVEL, 1, List.of(new Point(Double.NaN, y)));
         }

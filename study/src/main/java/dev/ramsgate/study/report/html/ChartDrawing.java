@@ -60,7 +60,7 @@ final class ChartDrawing {
         out.element(
                 "p",
                 () -> chart.series().stream()
-                        .filter(series -> !series.name().isEmpty())
+                        .filter(series -> !series.name().isEmpty() && series.mark() != Chart.Mark.ZONE)
                         .forEach(drawing::key),
                 "class",
                 "legend");
@@ -91,6 +91,15 @@ final class ChartDrawing {
         if (series.mark() == Chart.Mark.LEVEL) {
             double y = up.pixel(series.points().get(0).y());
             out.line(LEFT, y, RIGHT, y, "level" + colour);
+            return;
+        }
+        if (series.mark() == Chart.Mark.ZONE) {
+            double top = up.pixel(series.points().get(0).upper());
+            if (series.colour() % 2 == 1) {
+                out.rectangle(
+                        LEFT, top, RIGHT - LEFT, up.pixel(series.points().get(0).y()) - top, "zone");
+            }
+            out.label(RIGHT - 4, up.pixel(series.points().get(0).y()) - 5, series.name(), "tick end");
             return;
         }
         List<Chart.Point> pixels = thinned(series);
