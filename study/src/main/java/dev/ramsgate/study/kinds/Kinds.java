@@ -19,6 +19,7 @@ import dev.ramsgate.study.kinds.quality.DataQualityKind;
 import dev.ramsgate.study.kinds.ram.RamKind;
 import dev.ramsgate.study.kinds.repairable.RepairableKind;
 import dev.ramsgate.study.kinds.tree.FaultTreeKind;
+import dev.ramsgate.study.kinds.update.RateUpdateKind;
 import dev.ramsgate.study.kinds.warranty.WarrantyKind;
 import dev.ramsgate.study.run.Kind;
 import java.util.List;
@@ -44,6 +45,7 @@ public final class Kinds {
                 new MarkovKind(),
                 new NetworkKind(),
                 new FunctionKind(),
+                new RateUpdateKind(),
                 new DataQualityKind(),
                 new IndicatorsKind(),
                 new FracasKind(),

@@ -183,7 +183,7 @@ record Doubts(Population population) {
                     warnings,
                     "no-passes",
                     events().anyMatch(event ->
-                                    event.verifies() && !event.finding().isFailure())
+                                    population.proves(event) && !event.finding().isFailure())
                             ? 0
                             : failures().count(),
                     "Hidden failures are recorded (%d), but no passed tests. If tests were passed, import them too, or the rate is far too high.");

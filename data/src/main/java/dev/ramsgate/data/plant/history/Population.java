@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** The tags that a selection picks, the spells in which they were watched, and the failures that count. */
@@ -30,9 +31,17 @@ public final class Population {
     private final List<Watch> watches;
     private final List<Warning> warnings = new ArrayList<>();
     private final boolean hidden;
+    private final Predicate<Failure> counts;
+    private final Predicate<Event> proves;
 
     /** Throws {@link BadInputException} if it names what the records lack. */
     public Population(Plant plant, Selection selection) {
+        this(plant, selection, failure -> true, Event::verifies);
+    }
+
+    private Population(Plant plant, Selection selection, Predicate<Failure> counts, Predicate<Event> proves) {
+        this.counts = counts;
+        this.proves = proves;
         this.plant = plant;
         this.selection = selection;
         where = Condition.all(selection.where(), "where", plant, selection);
@@ -79,6 +88,15 @@ public final class Population {
         watches = hidden
                 ? seen.stream().flatMap(watch -> watch.asHidden().stream()).toList()
                 : seen;
+    }
+
+    /** The same tags, with only the failures that count, and with only these events as tests of a hidden failure. */
+    public Population narrowed(Predicate<Failure> counting, Predicate<Event> proving) {
+        return new Population(plant, selection, counting, proving);
+    }
+
+    boolean proves(Event event) {
+        return proves.test(event);
     }
 
     public Plant plant() {
@@ -170,7 +188,9 @@ public final class Population {
     }
 
     private boolean meetsWhere(Failure part, Spell spell) {
-        return where.stream().allMatch(condition -> !condition.attribute().ofEvents() || condition.holds(part, spell));
+        return counts.test(part)
+                && where.stream()
+                        .allMatch(condition -> !condition.attribute().ofEvents() || condition.holds(part, spell));
     }
 
     private boolean says(List<Condition> conditions, String afterRepair) {

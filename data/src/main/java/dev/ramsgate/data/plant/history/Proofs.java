@@ -31,10 +31,11 @@ public record Proofs(
     static final double GRACE = 31 * 86_400;
 
     /** {@code surveyed} is when the item came under surveillance, whatever the study's {@code since}. */
-    static Proofs of(List<Spell> run, double surveyed, Selection selection) {
+    static Proofs of(List<Spell> run, double surveyed, Population population) {
+        Selection selection = population.selection();
         Spell first = run.get(0);
         double end = run.get(run.size() - 1).end();
-        NavigableSet<Double> tests = times(first.tag(), Event::verifies, end);
+        NavigableSet<Double> tests = times(first.tag(), population::proves, end);
         NavigableSet<Double> renewals = times(first.tag(), Event::renews, end);
         NavigableSet<Double> sound = new TreeSet<>(tests);
         sound.addAll(renewals);

@@ -25,7 +25,7 @@ record Watches(Population population, Tag tag) {
                             .filter(time -> time <= start)
                             .max()
                             .orElse(start),
-                    population.selection());
+                    population);
             List<List<Failure>> failures = run.stream()
                     .map(spell -> all.stream()
                             .filter(failure -> spell.holds(failure.start()))
