@@ -76,6 +76,22 @@ class FaultTreeTest {
     }
 
     @Test
+    void theFireWaterAndFurnaceTreesWithoutRepair() {
+        String water =
+                "mission_time: 5 years, events: {power: {rate: %s}, d: &p {rate: %s}, e: *p}, gates: {top: {and: [%s]}}";
+
+        assertFigure(tree(water.formatted("1.4e-6", "2.3e-4", "power, d, e")), "/probability", 0.0594728);
+        assertFigure(tree(water.formatted("1.4e-6", "2.3e-4", "power, e")), "/probability", 0.0594753);
+        assertFigure(tree(water.formatted("1 /year", "0.5 /year", "power, d, e")), "/probability", 0.836891);
+        assertFigure(tree("gates: {top: {or: [a, b, c]}}, events: {a: 0.1, b: 0.1, c: 0.1}"), "/probability", 0.271);
+        assertFigure(
+                tree(
+                        "mission_time: 13140, gates: {top: {and: [a, b, c, d, e, f]}}, events: {a: {rate: 1e-4}, b: {rate: 2e-5}, c: {rate: 1e-4}, d: {rate: 5e-4}, e: {rate: 1e-5}, f: {rate: 5e-5}}"),
+                "/probability",
+                0.00731807);
+    }
+
+    @Test
     void theFireWaterPumpsWithRepairAndOneOutOfService() {
         String keys =
                 "gates: {top: {and: [power, {or: [d, out]}, e]}}, events: {power: {rate: 1.4e-6, mttr: 2}, d: &p {rate: 2.3e-4, mttr: 8}, e: *p, out: {house: ";

@@ -1,5 +1,6 @@
 package dev.ramsgate.engine.logic;
 
+import java.util.Optional;
 import java.util.stream.DoubleStream;
 
 /** How the probability of a basic event runs over time, from a start at which everything is new. */
@@ -16,6 +17,21 @@ public interface EventModel {
 
     default boolean varies() {
         return true;
+    }
+
+    /** The probability in the long run; NaN if it has none, or that is not known. */
+    default double limit() {
+        return varies() ? Double.NaN : probability(0);
+    }
+
+    /** The standard error of a probability that is simulated; otherwise 0. */
+    default double error(double time) {
+        return 0;
+    }
+
+    /** The same if nothing were ever repaired; empty if that is not known. */
+    default Optional<EventModel> unrepaired() {
+        return varies() ? Optional.empty() : Optional.of(this);
     }
 
     /** The same with its rate, or else its probability, multiplied by a factor. A probability stops at 1. */

@@ -2,6 +2,7 @@ package dev.ramsgate.engine.logic;
 
 import dev.ramsgate.engine.distribution.Distribution;
 import dev.ramsgate.engine.internal.Require;
+import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.LongStream;
 
@@ -61,6 +62,16 @@ public final class EventModels {
             return new Unrepaired(life, factor * more);
         }
 
+        @Override
+        public double limit() {
+            return factor > 0 && Double.isFinite(life.mean()) ? 1 : probability(1e300);
+        }
+
+        @Override
+        public Optional<EventModel> unrepaired() {
+            return Optional.of(this);
+        }
+
         private double spent(double time) {
             double hazard = life.cumulativeHazard(time);
             return factor == 0
@@ -93,6 +104,16 @@ public final class EventModels {
         @Override
         public EventModel scaled(double factor) {
             return new Repairable(rate * factor, repairRate, Math.min(1, initial * factor));
+        }
+
+        @Override
+        public double limit() {
+            return rate + repairRate == 0 ? initial : rate / (rate + repairRate);
+        }
+
+        @Override
+        public Optional<EventModel> unrepaired() {
+            return Optional.of(new Repairable(rate, 0, initial));
         }
     }
 
@@ -138,6 +159,11 @@ public final class EventModels {
             return new Tested(rate * factor, repairRate, interval, first);
         }
 
+        @Override
+        public Optional<EventModel> unrepaired() {
+            return Optional.of(new Repairable(rate, 0, 0));
+        }
+
         /** So long after a test that sent it to repair with this chance. */
         private double failed(double since, double inRepair) {
             double fresh = -Math.expm1(-rate * since);
@@ -172,6 +198,11 @@ public final class EventModels {
         @Override
         public boolean varies() {
             return whole.varies();
+        }
+
+        @Override
+        public double error(double time) {
+            return factor * whole.error(time);
         }
     }
 }

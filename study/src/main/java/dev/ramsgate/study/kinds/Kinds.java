@@ -3,6 +3,7 @@ package dev.ramsgate.study.kinds;
 import dev.ramsgate.study.kinds.accelerated.AcceleratedKind;
 import dev.ramsgate.study.kinds.allocation.AllocationKind;
 import dev.ramsgate.study.kinds.bayes.NetworkKind;
+import dev.ramsgate.study.kinds.blocks.BlockDiagramKind;
 import dev.ramsgate.study.kinds.bowtie.BowTieKind;
 import dev.ramsgate.study.kinds.degradation.DegradationKind;
 import dev.ramsgate.study.kinds.eventtree.EventTreeKind;
@@ -42,6 +43,7 @@ public final class Kinds {
                 new FaultTreeKind(),
                 new EventTreeKind(),
                 new BowTieKind(),
+                new BlockDiagramKind(),
                 new MarkovKind(),
                 new NetworkKind(),
                 new FunctionKind(),

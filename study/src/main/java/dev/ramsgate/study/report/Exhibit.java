@@ -15,6 +15,7 @@ public sealed interface Exhibit
                 Tree,
                 EventTree,
                 BowTie,
+                NetworkDiagram,
                 StateDiagram {
     /** A headline figure. */
     record Figure(String label, Cell value, String note) implements Exhibit {}

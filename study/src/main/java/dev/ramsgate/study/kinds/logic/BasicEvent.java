@@ -3,6 +3,7 @@ package dev.ramsgate.study.kinds.logic;
 import dev.ramsgate.engine.distribution.Confidence;
 import dev.ramsgate.engine.distribution.Distribution;
 import dev.ramsgate.engine.distribution.Exponential;
+import dev.ramsgate.engine.dynamic.Renewal;
 import dev.ramsgate.engine.life.Family;
 import dev.ramsgate.engine.logic.EventModel;
 import dev.ramsgate.engine.logic.EventModels;
@@ -11,6 +12,7 @@ import dev.ramsgate.study.kinds.distribution.DistributionInput;
 import dev.ramsgate.study.kinds.distribution.Distributions;
 import dev.ramsgate.study.kinds.distribution.FittedModels;
 import dev.ramsgate.study.report.Digits;
+import dev.ramsgate.study.report.Words;
 import dev.ramsgate.study.run.RunContext;
 import dev.ramsgate.study.shape.From;
 import java.util.Arrays;
@@ -113,6 +115,12 @@ public record BasicEvent(
         } else if (model instanceof EventModels.Unrepaired item) {
             return Distributions.describe(item.life(), unit)
                     + (item.factor() == 1 ? "" : ", hazard × " + Digits.significant(item.factor(), 3));
+        }
+        if (model instanceof Renewal item) {
+            return Distributions.describe(item.life(), unit) + "; repair: "
+                    + Distributions.describe(item.repair(), unit);
+        } else if (model instanceof Dynamics.Solved solved) {
+            return "module, by " + Words.of(solved.module().method()).replace("markov", "Markov chain");
         }
         return initiator ? "frequency" : model.varies() ? "varies with time" : "probability";
     }

@@ -1,7 +1,9 @@
 package dev.ramsgate.study.kinds.logic;
 
 import dev.ramsgate.data.problem.Problems;
+import dev.ramsgate.study.report.Digits;
 import dev.ramsgate.study.shape.Checked;
+import dev.ramsgate.study.shape.Default;
 import dev.ramsgate.study.shape.Doc;
 import dev.ramsgate.study.shape.From;
 import dev.ramsgate.study.shape.Must;
@@ -9,12 +11,13 @@ import dev.ramsgate.study.shape.OneOf;
 import dev.ramsgate.study.shape.Origin;
 import dev.ramsgate.study.shape.Shorthand;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 @Doc("A gate. Each input is the name of a gate or event, or another gate written in place.")
-@OneOf({"input", "and", "or", "atleast", "not", "xor", "inhibit", "transfer"})
+@OneOf({"input", "and", "or", "atleast", "not", "xor", "inhibit", "priority_and", "spare", "load_sharing", "transfer"})
 public record GateInput(
         @Doc("The name of a gate or event.") @Shorthand @Nullable
         String input,
@@ -36,12 +39,43 @@ public record GateInput(
         @Doc("This, while the `condition` holds.") @Nullable GateInput inhibit,
         @Doc("Of `inhibit`.") @Nullable GateInput condition,
 
+        @Doc("All of these, in this order. Those that happen together are in order.") @Nullable
+        List<GateInput> priorityAnd,
+
+        @Doc("Units of which some run while the rest wait, until too few are left.") @Nullable
+        SpareInput spare,
+
+        @Doc("Units that age faster as they take over the load of those that fail, until too few are left.") @Nullable
+        LoadInput loadSharing,
+
         @Doc("The top of another `fault-tree` analysis, with its events. Events of one name are one event.") @Nullable
         From<SolvedTree> transfer,
 
         @Doc("What it is, for the drawing.") @Nullable String label,
         Origin origin)
         implements Checked {
+    record SpareInput(
+            @Doc(
+                    "The units, in the order in which they are called. One that stands in several such gates serves one at a time.")
+            List<GateInput> of,
+
+            @Doc("How many must run.") @Must(Must.Be.POSITIVE) @Default("1")
+            int need,
+
+            @Doc(
+                    "How fast a unit ages while it waits: 0 if it is cold, 1 if it is hot, and between these if it is warm.")
+            @Must(Must.Be.SHARE)
+            double dormancy) {}
+
+    record LoadInput(
+            @Doc("The units. Their lives are those with all of them working.")
+            List<GateInput> of,
+
+            @Doc("How many must work.") @Must(Must.Be.POSITIVE) @Default("1")
+            int need,
+
+            @Doc("Survivors age faster by the ratio of their load to this power.") @Must(Must.Be.NOT_NEGATIVE)
+            double loadExponent) {}
 
     @Override
     public void check(Problems problems) {
@@ -55,7 +89,12 @@ public record GateInput(
             problems.add(
                     origin.of("atleast"),
                     "atleast is " + atleast + ", of " + inputs().size() + "; list more inputs, or ask for fewer");
-        } else if (of != null || xor != null) {
+        } else if (dynamic().isPresent() && inputs().size() <= need()) {
+            problems.add(
+                    origin.place(),
+                    "this " + dynamic().orElseThrow() + " gate has "
+                            + Digits.counted(inputs().size(), "input", "inputs") + "; list more than " + need());
+        } else if (of != null || xor != null || dynamic().isPresent()) {
             List<String> names = inputs().stream()
                     .flatMap(one -> Stream.ofNullable(one.input))
                     .toList();
@@ -69,9 +108,31 @@ public record GateInput(
 
     public List<GateInput> inputs() {
         return Stream.concat(
-                        Stream.of(and, or, of, xor).flatMap(Stream::ofNullable).flatMap(List::stream),
+                        Stream.of(
+                                        and,
+                                        or,
+                                        of,
+                                        xor,
+                                        priorityAnd,
+                                        spare == null ? null : spare.of(),
+                                        loadSharing == null ? null : loadSharing.of())
+                                .flatMap(Stream::ofNullable)
+                                .flatMap(List::stream),
                         Stream.of(not, inhibit, condition).flatMap(Stream::ofNullable))
                 .toList();
+    }
+
+    /** Its key, if it is a dynamic gate. */
+    public Optional<String> dynamic() {
+        return Optional.ofNullable(
+                priorityAnd != null
+                        ? "priority_and"
+                        : spare != null ? "spare" : loadSharing != null ? "load_sharing" : null);
+    }
+
+    /** The members that a spare or load-sharing gate needs; otherwise 1. */
+    int need() {
+        return spare != null ? spare.need() : loadSharing != null ? loadSharing.need() : 1;
     }
 
     /** This gate and all that are written within it. */

@@ -1,10 +1,12 @@
 package dev.ramsgate.study.kinds.logic;
 
+import dev.ramsgate.data.problem.BadInputException;
 import dev.ramsgate.data.problem.Dependencies;
 import dev.ramsgate.data.problem.Place;
 import dev.ramsgate.data.problem.Problems;
 import dev.ramsgate.data.problem.Spelling;
 import dev.ramsgate.data.problem.Warning;
+import dev.ramsgate.engine.dynamic.DynamicGate;
 import dev.ramsgate.engine.logic.CommonCauseGroup;
 import dev.ramsgate.engine.logic.EventModel;
 import dev.ramsgate.engine.logic.Formula;
@@ -14,6 +16,7 @@ import dev.ramsgate.study.run.RunContext;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -34,6 +37,8 @@ public final class LogicBuilder {
     private final Map<String, BasicEvent> events = new LinkedHashMap<>();
     private final Map<String, String> labels = new HashMap<>();
     private final Set<Formula> inhibits = new HashSet<>();
+    private final List<Dynamics.Written> dynamic = new ArrayList<>();
+    private final IdentityHashMap<GateInput, Formula> outlines = new IdentityHashMap<>();
     private final List<Warning> warnings = new ArrayList<>();
     /** Whether each is a frequency; absent while that is not known. */
     private final Map<Formula, Boolean> frequencies = new HashMap<>();
@@ -100,6 +105,14 @@ public final class LogicBuilder {
                     events.put(name, event);
                     frequencies.put(formula, event.initiator());
                 });
+        if (written.from() != null
+                && events.containsKey(name)
+                && events.get(name).model().error(1) > 0) {
+            warnings.add(new Warning(
+                    "simulated-input",
+                    name + " comes from " + written.from().analysis()
+                            + ", which is partly simulated. Its error, and any warnings there, hold here too."));
+        }
         if (context != null && written.from() != null && context.supplied(written.from()) instanceof SolvedTree tree) {
             tree.top().events().stream()
                     .filter(input.events()::containsKey)
@@ -121,6 +134,9 @@ public final class LogicBuilder {
             return tree == null ? Formula.event("") : marked(tree.top(), tree.model());
         }
         List<Formula> inputs = gate.inputs().stream().map(this::formula).toList();
+        if (gate.dynamic().isPresent()) {
+            return outlines.computeIfAbsent(gate, any -> dynamic(gate, inputs));
+        }
         Formula made = gate.or() != null
                 ? Formula.or(inputs)
                 : gate.atleast() != null
@@ -132,6 +148,34 @@ public final class LogicBuilder {
             inhibits.add(made);
         }
         return measured(made, gate.origin().place());
+    }
+
+    /** The gate's Boolean outline, which the model's {@link Dynamics} gives its meaning. */
+    private Formula dynamic(GateInput gate, List<Formula> inputs) {
+        Place place = gate.origin().place();
+        String word = gate.dynamic().orElseThrow();
+        if (inputs.size() <= gate.need()) {
+            // Already reported.
+            return Formula.and(inputs);
+        }
+        Formula outline = gate.priorityAnd() != null
+                ? Formula.and(inputs)
+                : Formula.atLeast(inputs.size() - gate.need() + 1, inputs);
+        if (inputs.stream().anyMatch(part -> frequencies.getOrDefault(part, false))) {
+            problems.add(place, "a frequency cannot feed a " + word + " gate; give it as a rate, or as a life");
+        }
+        dynamic.add(new Dynamics.Written(
+                gate.spare() != null
+                        ? new DynamicGate.Spare(outline, false)
+                        : gate.loadSharing() != null
+                                ? new DynamicGate.LoadSharing(
+                                        outline, gate.loadSharing().loadExponent())
+                                : new DynamicGate.PriorityAnd(outline),
+                word,
+                gate.spare() != null ? gate.spare().dormancy() : 1,
+                place));
+        frequencies.put(outline, false);
+        return outline;
     }
 
     /** Checks that a formula of known parts does not mix frequencies with probabilities. */
@@ -181,8 +225,18 @@ public final class LogicBuilder {
         return known != null ? known : open ? formulas.computeIfAbsent(name, Formula::event) : Formula.event(name);
     }
 
-    /** Throws {@link BadInputException} with every fault found. {@code used} are the formulas that the analysis is about. */
+    /** As {@link #buildDynamic}, for an analysis that rewrites formulas or sets events, and so would lose a dynamic gate's meaning. */
     public LogicModel build(List<Formula> used) {
+        dynamic.forEach(
+                gate -> problems.add(
+                        gate.place(),
+                        "a " + gate.word()
+                                + " gate can be solved only in a fault-tree analysis; give its result to an event here with \"from\", and not by a transfer"));
+        return buildDynamic(used);
+    }
+
+    /** Throws {@link BadInputException} with every fault found. {@code used} are the formulas that the analysis is about. */
+    public LogicModel buildDynamic(List<Formula> used) {
         problems.throwIfAny();
         Set<String> reached =
                 Formula.and(used).parts().stream().map(Formula::name).collect(Collectors.toSet());
@@ -193,7 +247,13 @@ public final class LogicBuilder {
         if (!idle.isEmpty()) {
             all.add(new Warning("unused", "Defined, but part of no result: " + Words.listed(idle) + "."));
         }
-        return new LogicModel(formulas, events, labels, inhibits, all);
+        LogicModel model =
+                new LogicModel(formulas, events, labels, inhibits, Dynamics.of(dynamic, used, Map.of()), all);
+        // Finds the modules that cannot be solved, with no history run in earnest.
+        Dynamics trial = model.dynamics().simulating(1, 1);
+        used.forEach(formula -> problems.attempt(() -> trial.collapsed(formula, model, 0)));
+        problems.throwIfAny();
+        return model;
     }
 
     private GateInput gate(String name) {
@@ -270,5 +330,6 @@ public final class LogicBuilder {
         });
         other.labels().forEach(labels::putIfAbsent);
         inhibits.addAll(other.inhibits());
+        dynamic.addAll(other.dynamics().gates());
     }
 }

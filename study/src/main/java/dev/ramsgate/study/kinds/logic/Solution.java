@@ -14,8 +14,10 @@ import dev.ramsgate.study.report.Digits;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 
@@ -34,17 +36,29 @@ public final class Solution implements EventModel {
     private final boolean frequency;
     private final boolean coherent;
     private final List<String> unquantified;
+    private final Budget budget;
+    private final double horizon;
 
     /** Any bounds are made tight at {@code time}. */
     public Solution(Formula formula, LogicModel model, Budget budget, double time) {
         this.formula = formula;
         this.model = model;
-        unquantified = formula.events().stream()
+        this.budget = budget;
+        horizon = time;
+        Formula collapsed = model.dynamics().collapsed(formula, model, time);
+        List<String> missing = formula.events().stream()
                 .filter(event -> !model.events().containsKey(event))
                 .toList();
+        // A module also lacks a number if a rival for its spare does.
+        unquantified = !missing.isEmpty() || collapsed.equals(formula)
+                ? missing
+                : collapsed.events().stream()
+                        .filter(event -> !model.events().containsKey(event)
+                                && model.dynamics().module(event) == null)
+                        .toList();
         frequency = model.isFrequency(formula);
         coherent = formula.isCoherent();
-        structure = Structure.of(formula, budget, chances(time));
+        structure = Structure.of(collapsed, budget, chances(time));
     }
 
     public Formula formula() {
@@ -166,6 +180,45 @@ public final class Solution implements EventModel {
     @Override
     public boolean varies() {
         return models().anyMatch(EventModel::varies);
+    }
+
+    @Override
+    public double limit() {
+        Map<String, Double> limits = structure.events().stream()
+                .collect(Collectors.toMap(
+                        event -> event, event -> model.event(event).model().limit()));
+        return frequency || limits.containsValue(Double.NaN)
+                ? Double.NaN
+                : structure.probability(event -> limits.getOrDefault(event, 0.0));
+    }
+
+    /** Each simulated event's error times its Birnbaum importance. They are added, since two may come from one run. */
+    @Override
+    public double error(double time) {
+        return !hasValue() || models().allMatch(event -> event.error(time) == 0)
+                ? 0
+                : importance(time).entrySet().stream()
+                        .mapToDouble(event -> Math.abs(event.getValue().birnbaum())
+                                * model.event(event.getKey()).model().error(time))
+                        .sum();
+    }
+
+    @Override
+    public Optional<EventModel> unrepaired() {
+        Solution bare = new Solution(formula, model.unrepaired(), budget, horizon);
+        return bare.hasValue() ? Optional.of(bare) : Optional.empty();
+    }
+
+    /** Its dynamic modules that have numbers, by the names that they have among its events. */
+    Map<String, Dynamics.Solved> modules() {
+        Map<String, Dynamics.Solved> modules = new LinkedHashMap<>();
+        for (String event : structure.events()) {
+            BasicEvent own = model.dynamics().module(event);
+            if (own != null && own.model() instanceof Dynamics.Solved solved) {
+                modules.put(event, solved);
+            }
+        }
+        return modules;
     }
 
     private Stream<EventModel> models() {

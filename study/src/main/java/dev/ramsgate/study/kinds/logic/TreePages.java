@@ -1,5 +1,6 @@
 package dev.ramsgate.study.kinds.logic;
 
+import dev.ramsgate.engine.dynamic.DynamicGate;
 import dev.ramsgate.engine.logic.Formula;
 import dev.ramsgate.study.report.Digits;
 import dev.ramsgate.study.report.Tree;
@@ -57,6 +58,11 @@ public final class TreePages {
                         : "")
                 + (pages.pageOf.size() > 1 && roots.size() > 1
                         ? "A triangle names the page on which its gate is drawn. "
+                        : "")
+                + (top.parts().stream()
+                                .anyMatch(part -> part.kind() == Formula.Kind.AT_LEAST
+                                        && model.dynamics().gate(part).isPresent())
+                        ? "CSP, WSP and HSP mark cold, warm and hot spares, and LS a shared load; a fraction counts failures. "
                         : "")
                 + (pages.folded ? "An empty triangle is not drawn: make its gate the top to see it." : "");
         return IntStream.range(0, roots.size())
@@ -134,14 +140,30 @@ public final class TreePages {
                 model.label(name),
                 values.apply(name),
                 symbol(part),
-                body.kind() == Formula.Kind.AT_LEAST && !isThrough(part)
-                        ? body.least() + "/" + body.inputs().size()
-                        : "",
+                isThrough(part) ? "" : mark(body),
                 inputs.stream().map(input -> node(input, page, false)).toList());
+    }
+
+    /** A vote's count of failures, after the trade's letters for a cold, warm or hot spare, or for load sharing. */
+    private String mark(Formula body) {
+        String vote = body.kind() == Formula.Kind.AT_LEAST
+                ? body.least() + "/" + body.inputs().size()
+                : "";
+        return model.dynamics()
+                .gate(body)
+                .filter(gate -> !vote.isEmpty())
+                .map(gate -> (gate.gate() instanceof DynamicGate.LoadSharing
+                                ? "LS"
+                                : gate.dormancy() == 0 ? "CSP" : gate.dormancy() == 1 ? "HSP" : "WSP")
+                        + (body.least() == body.inputs().size() ? "" : " " + vote))
+                .orElse(vote);
     }
 
     private Tree.Symbol symbol(Formula part) {
         Formula body = body(part);
+        if (model.dynamics().gate(body).isPresent()) {
+            return body.kind() == Formula.Kind.AND ? Tree.Symbol.PRIORITY_AND : Tree.Symbol.DYNAMIC;
+        }
         return isThrough(part) || continuations.contains(part)
                 ? Tree.Symbol.THROUGH
                 : model.inhibits().contains(body)

@@ -108,7 +108,16 @@ final class ChainRun implements Chances {
     public synchronized EventModel chance(@Nullable String name, Place place) {
         return events.computeIfAbsent(named(name, place), set -> {
             double[][] values = {model.indicator(set), model.chain.ratesInto(set)};
-            return new InSet(course.means(values), place);
+            return new InSet(
+                    course.means(values),
+                    longRun == null
+                            ? Double.NaN
+                            : Math.min(
+                                    1,
+                                    set.stream()
+                                            .mapToDouble(longRun::probability)
+                                            .sum()),
+                    place);
         });
     }
 
@@ -146,9 +155,11 @@ final class ChainRun implements Chances {
     private static final class InSet implements EventModel {
         private final DoubleFunction<double[]> means;
         private final Place place;
+        private final double limit;
         private final Map<Double, double[]> known = new ConcurrentHashMap<>();
 
-        InSet(DoubleFunction<double[]> means, Place place) {
+        InSet(DoubleFunction<double[]> means, double limit, Place place) {
+            this.limit = limit;
             this.means = means;
             this.place = place;
         }
@@ -161,6 +172,11 @@ final class ChainRun implements Chances {
         @Override
         public double frequency(double time) {
             return at(time)[1];
+        }
+
+        @Override
+        public double limit() {
+            return limit;
         }
 
         private double[] at(double time) {

@@ -65,7 +65,13 @@ record FaultTreeInput(
         @Doc("Samples of the error factors, fits and deviates. 0 skips them.") @Must(Must.Be.NOT_NEGATIVE) @Default("0")
         int uncertainty,
 
-        @Doc("Of those samples.") @Default("1") long seed,
+        @Doc("The most to simulate for dynamic gates that have no exact method.")
+        @Must(Must.Be.POSITIVE)
+        @Default("200000")
+        int histories,
+
+        @Doc("Of those samples and histories.") @Default("1")
+        long seed,
 
         @Doc("Past this, certain bounds are given in place of the exact value.") @Default("{}")
         BudgetInput budget,

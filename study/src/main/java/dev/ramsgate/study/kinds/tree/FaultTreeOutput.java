@@ -3,6 +3,7 @@ package dev.ramsgate.study.kinds.tree;
 import dev.ramsgate.engine.distribution.Interval;
 import dev.ramsgate.study.kinds.logic.CutSetsOutput;
 import dev.ramsgate.study.kinds.logic.ImportanceOutput;
+import dev.ramsgate.study.kinds.logic.ModuleOutput;
 import dev.ramsgate.study.shape.Doc;
 import dev.ramsgate.study.shape.Embedded;
 import java.util.Arrays;
@@ -14,11 +15,18 @@ record FaultTreeOutput(
         @Doc("The top gate.") @Nullable String top,
         @Doc("The time at which the results are given.") double missionTime,
 
-        @Doc("`exact`, `bounds` if the tree outgrew its budget, or `qualitative` if some event has no number.")
+        @Doc(
+                "`exact`, `simulation` if some dynamic module is simulated, `bounds` if the tree outgrew its budget, or `qualitative` if some event has no number.")
         String method,
 
-        @Doc("Of the top, exact. Null if it has only bounds or no numbers, or is a frequency.")
+        @Doc("Of the top. Null if it has only bounds or no numbers, or is a frequency.")
         double probability,
+
+        @Doc("The standard error of the top at the mission time; 0 unless some part is simulated.")
+        double se,
+
+        @Doc("The parts with dynamic gates, and the method for each.")
+        Map<String, ModuleOutput> modules,
 
         @Doc("With `bounds`: the top certainly lies within these.") @Nullable
         Interval bounds,
@@ -44,6 +52,7 @@ record FaultTreeOutput(
         Map<String, Double> sequences) {
 
     static final String EXACT = "exact";
+    static final String SIMULATION = "simulation";
     static final String BOUNDS = "bounds";
     static final String QUALITATIVE = "qualitative";
 

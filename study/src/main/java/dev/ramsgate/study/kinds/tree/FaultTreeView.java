@@ -4,6 +4,7 @@ import dev.ramsgate.data.problem.Place;
 import dev.ramsgate.engine.units.UnitOfTime;
 import dev.ramsgate.study.kinds.logic.ImportanceOutput;
 import dev.ramsgate.study.kinds.logic.LogicModel;
+import dev.ramsgate.study.kinds.logic.ModuleOutput;
 import dev.ramsgate.study.kinds.logic.Solution;
 import dev.ramsgate.study.kinds.logic.TreePages;
 import dev.ramsgate.study.report.Cell;
@@ -41,6 +42,7 @@ record FaultTreeView(FaultTreeOutput output, Solution top, LogicModel model, Uni
         if (output.top() != null) {
             exhibits.addAll(TreePages.of("Fault tree", top.formula(), model, this::shown));
         }
+        exhibits.add(ModuleOutput.grid("Dynamic modules", output.modules()));
         Optional.ofNullable(output.cutSets())
                 .ifPresent(sets -> exhibits.add(sets.grid("Minimal cut sets", quantity(), value())));
         exhibits.add(ImportanceOutput.grid(output.importance(), model, unit));
@@ -60,13 +62,30 @@ record FaultTreeView(FaultTreeOutput output, Solution top, LogicModel model, Uni
         FaultTreeOutput.LimitOutput limit = output.limit();
         return new View(
                 answer() + crossing(),
-                limit == null ? null : limit.met() ? View.Verdict.MET : View.Verdict.MISSED,
+                limit == null
+                        ? null
+                        : isClose(limit) ? View.Verdict.CLOSE : limit.met() ? View.Verdict.MET : View.Verdict.MISSED,
                 advice(),
                 exhibits,
-                List.of(
-                        "Basic events are independent, apart from common-cause groups, and everything is new at the start. Each repair has a crew, and each test is perfect.",
-                        "The tree is solved by binary decision diagrams, with no cut-off and no rare-event approximation."),
+                assumptions(),
                 true);
+    }
+
+    private List<String> assumptions() {
+        List<String> all = new ArrayList<>(List.of(
+                "Basic events are independent, apart from common-cause groups, and everything is new at the start. Each repair has a crew, and each test is perfect.",
+                "The tree is solved by binary decision diagrams, with no cut-off and no rare-event approximation."));
+        if (!model.dynamics().gates().isEmpty()) {
+            all.add(
+                    "Under dynamic gates, events depend on one another. A spare takes over at once and without fail, and inputs that happen together count as in order.");
+        }
+        return all;
+    }
+
+    /** Whether the error of a simulation could put the top on the other side of the limit. */
+    private boolean isClose(FaultTreeOutput.LimitOutput limit) {
+        return limit.ofTop()
+                && Math.abs((top.isFrequency() ? value() : output.course().peak()) - limit.value()) < 2 * output.se();
     }
 
     private double value() {
@@ -84,7 +103,7 @@ record FaultTreeView(FaultTreeOutput output, Solution top, LogicModel model, Uni
     private String shown(String name) {
         boolean event = model.events().containsKey(name) && !output.gates().containsKey(name);
         double value = event
-                ? top.of(name, output.missionTime())
+                ? model.dynamics().affects(name) ? Double.NaN : top.of(name, output.missionTime())
                 : name.equals(output.top()) ? value() : output.gates().getOrDefault(name, Double.NaN);
         boolean frequency = event
                 ? model.event(name).initiator()
@@ -121,7 +140,11 @@ record FaultTreeView(FaultTreeOutput output, Solution top, LogicModel model, Uni
                                 ? ", or once in " + Digits.significant(unit.convert(1 / value(), UnitOfTime.YEARS), 3)
                                         + " years."
                                 : ".")
-                : "The probability of " + name + when + " is " + Digits.significant(value(), 3)
+                : "The probability of " + name + when + " is "
+                        + (output.se() > 0
+                                ? Digits.supported(value(), output.se()) + " (simulated, standard error "
+                                        + Digits.significant(output.se(), 2) + ")"
+                                : Digits.significant(value(), 3))
                         + (top.jumps(output.missionTime() * 1.001).findAny().isPresent()
                                 ? ". It averages "
                                         + Digits.significant(output.course().average(), 3) + ", and peaks at "
@@ -145,7 +168,7 @@ record FaultTreeView(FaultTreeOutput output, Solution top, LogicModel model, Uni
         return limit == null
                 ? ""
                 : Double.isNaN(limit.time())
-                        ? " It stays below the limit."
+                        ? " It stays below the limit" + (output.se() > 0 ? " throughout the mission." : ".")
                         : limit.time() == 0
                                 ? " It is above the limit from the start."
                                 : " It passes the limit after " + Digits.time(limit.time(), unit)
@@ -158,7 +181,9 @@ record FaultTreeView(FaultTreeOutput output, Solution top, LogicModel model, Uni
         if (output.probability() >= 0) {
             figures.add(new Exhibit.Figure(
                     "Probability",
-                    Cell.number(output.probability()),
+                    output.se() > 0
+                            ? Cell.number(output.probability(), output.se())
+                            : Cell.number(output.probability()),
                     course.curve().isEmpty() ? "exact" : "at " + Digits.time(output.missionTime(), unit)));
         }
         if (!course.curve().isEmpty() && !top.isFrequency()) {
@@ -185,7 +210,10 @@ record FaultTreeView(FaultTreeOutput output, Solution top, LogicModel model, Uni
                                         sets.count().doubleValue(), sets.count().bitLength() < 40 ? 12 : 3),
                                 sets.count().doubleValue(),
                                 Cell.Style.NUMBER),
-                        Digits.places(sets.byOrder().get(0), 0) + " of a single event")));
+                        Digits.places(sets.byOrder().get(0), 0)
+                                + (output.modules().isEmpty()
+                                        ? " of a single event"
+                                        : " of a single event or module"))));
         return figures;
     }
 
@@ -201,6 +229,8 @@ record FaultTreeView(FaultTreeOutput output, Solution top, LogicModel model, Uni
                 .flatMap(sets -> sets.mostLikely().stream())
                 .filter(set -> set.events().size() == 1)
                 .map(set -> set.events().get(0))
+                .filter(event -> model.dynamics().gates().isEmpty()
+                        || top.formula().events().contains(event))
                 .toList();
         if (!single.isEmpty()) {
             advice.add("Each of these is enough by itself: " + Words.listed(single) + ".");

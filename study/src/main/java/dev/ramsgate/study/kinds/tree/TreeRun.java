@@ -12,6 +12,7 @@ import dev.ramsgate.engine.logic.Formula;
 import dev.ramsgate.engine.units.UnitOfTime;
 import dev.ramsgate.study.kinds.logic.CutSetsOutput;
 import dev.ramsgate.study.kinds.logic.ImportanceOutput;
+import dev.ramsgate.study.kinds.logic.ModuleOutput;
 import dev.ramsgate.study.kinds.logic.Sample;
 import dev.ramsgate.study.kinds.logic.Solution;
 import dev.ramsgate.study.kinds.plant.Dates;
@@ -57,13 +58,22 @@ final class TreeRun {
         CutSetsOutput cutSets = input.cutSets().use() && source.top() != null
                 ? CutSetsOutput.of(top, input.cutSets().list(), time).orElse(null)
                 : null;
+        if (input.origin().has("histories") && source.model().dynamics().gates().isEmpty()) {
+            throw new BadInputException(
+                    input.origin().of("histories"),
+                    "histories is for dynamic gates, and this tree has none; remove it");
+        }
         FaultTreeOutput output = new FaultTreeOutput(
                 source.top() == null ? null : source.top().name(),
                 time,
                 !quantified
                         ? FaultTreeOutput.QUALITATIVE
-                        : top.hasValue() ? FaultTreeOutput.EXACT : FaultTreeOutput.BOUNDS,
+                        : !top.hasValue()
+                                ? FaultTreeOutput.BOUNDS
+                                : isSimulated() ? FaultTreeOutput.SIMULATION : FaultTreeOutput.EXACT,
                 exact && !top.isFrequency() ? top.value(time) : Double.NaN,
+                top.error(time),
+                ModuleOutput.all(top, time),
                 quantified && !top.hasValue() ? top.bounds(time) : null,
                 exact ? CourseOutput.of(top, time, input.origin().of("mission_time")) : CourseOutput.NONE,
                 exact
@@ -79,6 +89,10 @@ final class TreeRun {
                 sequences());
         warn(output);
         return output;
+    }
+
+    private boolean isSimulated() {
+        return top.error(time) > 0;
     }
 
     private Solution solve(Formula formula) {
@@ -122,7 +136,7 @@ final class TreeRun {
                 : Objects.requireNonNull(written.probability());
         DoubleUnaryOperator quantity = ofFrequency ? top::frequency : top::value;
         // As far as the tests can be followed.
-        double far = Math.max(time, UnitOfTime.YEARS.convert(YEARS_SEARCHED, unit));
+        double far = isSimulated() ? time : Math.max(time, UnitOfTime.YEARS.convert(YEARS_SEARCHED, unit));
         double horizon = Math.max(
                 time, top.jumps(far).skip(Course.MOST_JUMPS - 1).findFirst().orElse(far));
         OptionalDouble within = top.course(quantity, time, place).firstAbove(limit);
@@ -191,7 +205,8 @@ final class TreeRun {
                             "not-coherent",
                             "The tree has NOT or XOR gates. Its probability allows for them, but its cut sets leave out negated events, and an importance can be negative."));
         }
-        if (output.probability() == 0
+        warnings.addAll(ModuleOutput.warnings(output.modules()));
+        if ((output.probability() == 0 && !isSimulated())
                 || (output.cutSets() != null
                         && output.cutSets().mostLikely().stream()
                                 .anyMatch(set -> set.events().isEmpty()))) {

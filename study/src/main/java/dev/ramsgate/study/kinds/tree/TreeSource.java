@@ -61,13 +61,14 @@ record TreeSource(LogicModel model, @Nullable Formula top, List<Route> routes) {
                 .filter(gate -> !used.contains(gate))
                 .toList();
         // A circle leaves no root, and is the fault to report.
-        builder.build(List.of());
+        builder.buildDynamic(List.of());
         Formula top = builder.named(
                 input.top() != null
                         ? input.top()
                         : onlyRoot(roots, input.origin().place()),
                 input.origin().of("top"));
-        return new TreeSource(builder.build(List.of(top)), top, List.of());
+        return new TreeSource(
+                builder.buildDynamic(List.of(top)).simulating(input.histories(), input.seed()), top, List.of());
     }
 
     private static String onlyRoot(List<String> roots, Place place) {

@@ -7,6 +7,7 @@ import dev.ramsgate.study.report.Chart;
 import dev.ramsgate.study.report.Digits;
 import dev.ramsgate.study.report.EventTree;
 import dev.ramsgate.study.report.Exhibit;
+import dev.ramsgate.study.report.NetworkDiagram;
 import dev.ramsgate.study.report.Report;
 import dev.ramsgate.study.report.StateDiagram;
 import dev.ramsgate.study.report.Tree;
@@ -157,6 +158,8 @@ public final class HtmlReport {
             captioned(bars.title(), bars.caption(), "half", () -> LaneDrawing.draw(bars, out));
         } else if (exhibit instanceof Exhibit.Diagram diagram) {
             captioned(diagram.title(), diagram.caption(), "whole", () -> DiagramDrawing.draw(diagram, out));
+        } else if (exhibit instanceof NetworkDiagram network) {
+            captioned(network.title(), network.caption(), "whole", () -> NetworkDrawing.draw(network, out));
         } else if (exhibit instanceof Exhibit.Graph graph) {
             captioned(graph.title(), graph.caption(), "whole", () -> GraphDrawing.draw(graph, out));
         } else if (exhibit instanceof Tree tree) {

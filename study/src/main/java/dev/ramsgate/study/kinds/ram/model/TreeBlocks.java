@@ -173,7 +173,10 @@ public final class TreeBlocks {
         } else if (gate.or() == null && gate.and() == null && gate.atleast() == null && gate.inhibit() == null) {
             throw new BadInputException(
                     place,
-                    "a tree that stands as a block can have only and, or, atleast, inhibit and transfer gates; write this part as blocks, such as standby");
+                    gate.dynamic()
+                                    .map(word -> "this is a " + word + " gate, but ")
+                                    .orElse("")
+                            + "a tree that stands as a block can have only and, or, atleast, inhibit and transfer gates; write this part as blocks, such as standby");
         }
         List<Branch> inputs =
                 gate.inputs().stream().map(input -> gate(input, trees, open)).toList();
