@@ -1,7 +1,7 @@
 # Published: the station and its three figures, from K. Vassiljeva's lecture notes (2018), chapter "Enterprise",
 #   section 3.4.4, example 1. Assumed: the limit.
 # The pipe ruptures if the pressure control fails, the relief valve stays shut and the operator does not act.
-# The tree of faults and the diagram give the chance of that within a year, 2.44e-4. The event tree gives its frequency,
+# The fault tree and the diagram give the chance of that within a year, 2.44e-4. The event tree gives its frequency,
 # 2.5e-4 a year, which is a little higher because a control that is mended can fail again.
 ramsgate: 1
 title: Pressure-reducing station
@@ -36,3 +36,13 @@ analyses:
       gas vented: {}
       shutdown: {}
       rupture: {limit: {frequency: 1e-3 /year}}
+
+  blocks:
+    kind: block-diagram
+    title: As a block diagram
+    items:
+      pressure control: {failure: {exponential: {rate: 0.05 /year}}}
+      relief valve: 0.95
+      operator: 0.9
+    system:
+      parallel: [pressure control, relief valve, operator]

@@ -207,6 +207,22 @@ class BowTieTest {
     }
 
     @Test
+    void aBarrierFromASimulatedTreeIsNotCalledExact() {
+        JsonNode tie = Command.study(folder, """
+                fans: {kind: fault-tree, histories: 10000, mission_time: 1200, gates: {top: {load_sharing: {of: [a, b], load_exponent: 1.5}}},
+                    events: {a: &e {life: {weibull: {shape: 2, scale: 1000}}}, b: *e}}
+                a: {kind: bow-tie, top: loss, mission_time: 1200, threats: {t: {frequency: 2, barriers: [air]}}, consequences: {c: {}},
+                    barriers: {air: {from: fans}}}""").analysis("a");
+
+        // SciPy's quad, on the load-sharing integral.
+        assertThat(tie.at("/top/value").asDouble())
+                .isCloseTo(2 * 0.8840775, within(4 * tie.at("/top/se").asDouble()));
+        assertThat(tie.at("/top/se").asDouble()).isCloseTo(2 * Math.sqrt(0.884 * 0.116 / 10000), withinPercentage(5));
+        assertThat(tie.get("method").asString()).isEqualTo("simulation");
+        assertThat(Command.warnings(tie)).containsExactly("simulated-input");
+    }
+
+    @Test
     void aLargeOneWithoutNumbersIsPagedAndGivesItsCutSets() throws IOException {
         JsonNode tie = tie("threats: {"
                 + RandomLogic.joined(

@@ -102,6 +102,7 @@ class EventTreeTest {
 
         assertFigure(all, "/sequences/outcomes/rupture/value", 0.00025);
         assertFigure(all, "/faults/probability", 0.000243853);
+        assertFigure(all, "/blocks/unreliability", 0.000243853);
         assertFigure(
                 tree("initiator: control, events: {control: {rate: 0.05 /year}, relief: 0.05, operator: 0.1},"
                         + "tree: {ask: relief, works: safe, fails: {ask: operator, works: safe, fails: rupture}}"),
@@ -254,6 +255,7 @@ class EventTreeTest {
                 "barriers: { | barriers: {x: 0.1, | x is defined twice",
                 "{gate: {or: [power, y]}} | {frequency: 1 /year} | B is a frequency",
                 "{gate: {or: [power, y]}} | {gate: y, probability: 0.1} | both a gate and a number",
+                "leak, events: { | {or: [leak, on]}, events: {on: {house: true}, | adds a frequency to a probability",
                 "initiator: leak, | '' | needs \"initiator\"",
                 "tree: | out_of_service: [power], tree: | no barrier is named \"power\"",
                 "tree: | outcomes: {safe: {}, fire: {}}, tree: | a path ends in \"cloud\"",

@@ -146,6 +146,16 @@ public final class Formula {
                 : own.equals(part.inputs) ? part : new Formula(part.kind, part.name, part.least, own));
     }
 
+    /** The same connective over other inputs; itself if they are its own. Only an AND or an OR can change their number. */
+    public Formula withInputs(List<Formula> others) {
+        Require.that(
+                kind == Kind.AND || kind == Kind.OR || others.size() == inputs.size(),
+                "the number of inputs",
+                others.size(),
+                "" + inputs.size());
+        return others.equals(inputs) ? this : new Formula(kind, name, least, others);
+    }
+
     /** Whether no event stands under a negation, so that a failure can never mend it. */
     public boolean isCoherent() {
         // Bit 0: some event counts for it; bit 1: some event counts against it.

@@ -87,7 +87,7 @@ public record Accident(
                 barriers.keySet().stream().collect(Collectors.groupingBy(name -> identity(behind(name))));
         Map<Formula, Formula> done = new HashMap<>();
         return formula -> formula.<Formula>fold((part, inputs) -> done.computeIfAbsent(part, any -> {
-            Formula made = inputs.equals(part.inputs()) ? part : rebuilt(part, inputs);
+            Formula made = part.withInputs(inputs);
             for (String barrier : standing.getOrDefault(identity(part), List.of())) {
                 made = replacement.apply(barrier, made);
             }
@@ -97,17 +97,5 @@ public record Accident(
 
     private static Object identity(Formula part) {
         return part.kind() == Formula.Kind.EVENT ? part.name() : part;
-    }
-
-    private static Formula rebuilt(Formula part, List<Formula> inputs) {
-        return switch (part.kind()) {
-            case TRUE, FALSE, EVENT -> part;
-            case GATE -> Formula.gate(part.name(), inputs.get(0));
-            case AND -> Formula.and(inputs);
-            case OR -> Formula.or(inputs);
-            case AT_LEAST -> Formula.atLeast(part.least(), inputs);
-            case NOT -> Formula.not(inputs.get(0));
-            case XOR -> Formula.xor(inputs);
-        };
     }
 }

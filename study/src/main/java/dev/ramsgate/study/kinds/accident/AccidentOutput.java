@@ -10,7 +10,7 @@ public record AccidentOutput(
         @Doc("`frequency`, in the study's unit of time, or `probability`: what the values are.")
         String measure,
 
-        @Doc("`exact`, or `qualitative` if some event has no number.")
+        @Doc("`exact`, `simulation` if a dynamic gate is simulated, or `qualitative` if some event has no number.")
         String method,
 
         @Doc("The age at which the results are given.") double missionTime,

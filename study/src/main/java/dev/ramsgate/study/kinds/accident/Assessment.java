@@ -82,7 +82,7 @@ public final class Assessment {
         accident.barriers().forEach((name, failure) -> barriers.put(name, barrier(name, failure)));
         common = new AccidentOutput(
                 accident.isFrequency() ? "frequency" : "probability",
-                hasValues() ? "exact" : "qualitative",
+                !hasValues() ? "qualitative" : all().anyMatch(one -> one.se() > 0) ? "simulation" : "exact",
                 time,
                 settings.outOfService().stream().distinct().toList(),
                 risk(values(Map.of())),
@@ -204,6 +204,9 @@ public final class Assessment {
         input.losses().forEach((measure, loss) -> risk.put(measure, value * loss));
         return new OutcomeOutput(
                 value,
+                ways.stream()
+                        .mapToDouble(way -> solver.solution(way).error(time))
+                        .sum(),
                 accident.isFrequency() ? 1 / value : Double.NaN,
                 course == null ? value : course.average(),
                 course == null
@@ -241,7 +244,9 @@ public final class Assessment {
         DoubleFunction<OptionalDouble> search = horizon ->
                 union.course(quantity, horizon, written.origin().place()).firstAbove(limit);
         OptionalDouble within = search.apply(time);
-        double far = UnitOfTime.YEARS.convert(YEARS_SEARCHED, unit);
+        double years = UnitOfTime.YEARS.convert(YEARS_SEARCHED, unit);
+        // Simulated histories end with the mission.
+        double far = union.error(time) > 0 ? time : years;
         double followed =
                 union.jumps(far).skip(Course.MOST_JUMPS - 1).findFirst().orElse(far);
         double age =
@@ -251,7 +256,7 @@ public final class Assessment {
                 within.isEmpty(),
                 age,
                 Dates.seconds(settings.start(), "start", settings.origin())
-                        .filter(any -> age <= 100 * far)
+                        .filter(any -> age <= 100 * years)
                         .map(start -> Dates.day(start + unit.convert(age, UnitOfTime.SECONDS)))
                         .orElse(null));
     }

@@ -11,6 +11,9 @@ public record OutcomeOutput(
         @Doc("At the mission time. Null if an event has no number.")
         double value,
 
+        @Doc("Its standard error; 0 unless a dynamic gate is simulated.")
+        double se,
+
         @Doc("The mean time between occurrences, for a frequency.")
         double returnPeriod,
 

@@ -98,6 +98,9 @@ public final class LogicBuilder {
                 ? Formula.event(name)
                 : Formula.gate(name, written.house() ? Formula.TRUE : Formula.FALSE);
         formulas.put(name, formula);
+        if (written.house() != null) {
+            frequencies.put(formula, false);
+        }
         Optional.ofNullable(written.label()).ifPresent(label -> labels.put(name, label));
         problems.attempt(() -> BasicEvent.of(written, unit, context))
                 .flatMap(event -> event)

@@ -51,7 +51,7 @@ final class ModuleSearch {
             boolean dynamic =
                     gates.contains(part) || (part.kind() == Formula.Kind.EVENT && groups.containsKey(part.name()));
             if (!dynamic && part.inputs().stream().noneMatch(open::contains)) {
-                return own.equals(part.inputs()) ? part : rebuilt(part, own);
+                return part.withInputs(own);
             }
             if (!Collections.disjoint(support(part), reached(top, Set.of(part)))) {
                 open.add(part);
@@ -67,12 +67,12 @@ final class ModuleSearch {
             List<Formula> inputs = new ArrayList<>();
             for (List<Formula> set : sets) {
                 if (set.stream().anyMatch(open::contains)) {
-                    inputs.add(standIn.apply(List.of(part, set.get(0)), rebuilt(part, set)));
+                    inputs.add(standIn.apply(List.of(part, set.get(0)), part.withInputs(set)));
                 } else {
                     set.forEach(input -> inputs.add(own.get(part.inputs().indexOf(input))));
                 }
             }
-            return rebuilt(part, inputs);
+            return part.withInputs(inputs);
         });
     }
 
@@ -99,17 +99,5 @@ final class ModuleSearch {
             supports.add(support);
         }
         return sets;
-    }
-
-    private static Formula rebuilt(Formula part, List<Formula> inputs) {
-        return switch (part.kind()) {
-            case TRUE, FALSE, EVENT -> part;
-            case GATE -> Formula.gate(part.name(), inputs.get(0));
-            case AND -> Formula.and(inputs);
-            case OR -> Formula.or(inputs);
-            case AT_LEAST -> Formula.atLeast(part.least(), inputs);
-            case NOT -> Formula.not(inputs.get(0));
-            case XOR -> Formula.xor(inputs);
-        };
     }
 }
