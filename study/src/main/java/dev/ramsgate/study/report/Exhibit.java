@@ -12,6 +12,7 @@ public sealed interface Exhibit
                 Exhibit.Graph,
                 Exhibit.Gantt,
                 Chart,
+                MatrixChart,
                 Tree,
                 EventTree,
                 BowTie,

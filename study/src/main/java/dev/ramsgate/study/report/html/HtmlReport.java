@@ -8,6 +8,7 @@ import dev.ramsgate.study.report.Digits;
 import dev.ramsgate.study.report.EventTree;
 import dev.ramsgate.study.report.Exhibit;
 import dev.ramsgate.study.report.NetworkDiagram;
+import dev.ramsgate.study.report.MatrixChart;
 import dev.ramsgate.study.report.Report;
 import dev.ramsgate.study.report.StateDiagram;
 import dev.ramsgate.study.report.Tree;
@@ -154,6 +155,8 @@ public final class HtmlReport {
     private void drawing(Exhibit exhibit) {
         if (exhibit instanceof Chart chart) {
             captioned(chart.title(), chart.caption(), "half", () -> ChartDrawing.draw(chart, out));
+        } else if (exhibit instanceof MatrixChart matrix) {
+            captioned(matrix.title(), matrix.caption(), "half", () -> MatrixDrawing.draw(matrix, out));
         } else if (exhibit instanceof Exhibit.Bars bars) {
             captioned(bars.title(), bars.caption(), "half", () -> LaneDrawing.draw(bars, out));
         } else if (exhibit instanceof Exhibit.Diagram diagram) {
