@@ -1,5 +1,7 @@
 package dev.ramsgate.app.cli;
 
+import dev.ramsgate.data.problem.BadInputException;
+import dev.ramsgate.data.problem.Place;
 import dev.ramsgate.study.output.OutputFolder;
 import dev.ramsgate.study.output.Publication;
 import dev.ramsgate.study.run.Progress;
@@ -31,7 +33,8 @@ final class Delivery {
         }
         Publication publication = new Publication(result);
         if (folder != null) {
-            folder.write(publication.files());
+            publication.attachments().keySet().forEach(name -> spare(path.resolve(name), study));
+folder.write(publication.files());
         }
         if (json) {
             terminal.out().print(publication.json());
@@ -39,7 +42,16 @@ final class Delivery {
             terminal.out().print(publication.summary());
             terminal.out()
                     .println("\nReport: " + path.resolve("report.html") + " (beside results.xlsx and results.json)");
-        }
-        return result;
-    }
+publication.attachments().keySet().forEach(name -> terminal.out().println("Worksheet: " + path.resolve(name)));
+}
+return result;
+}
+
+/** A team may fill in the workbook where it was written, and their work must not be replaced. */
+private static void spare(Path file, Study study) {
+Path target = file.toAbsolutePath().normalize();
+if (study.inputs().stream().anyMatch(input -> input.isZip() && Path.of(input.shownAs()).toAbsolutePath().normalize().equals(target))) {
+throw new BadInputException(Place.of(file.toString()), "the study reads this workbook, and the results would replace it; move it beside the study, or choose another folder with --out");
+}
+}
 }

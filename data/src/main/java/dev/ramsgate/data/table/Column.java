@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 public final class Column {
     final Table table;
 
-    private final int index;
+    final int index;
     private final String header;
 
     Column(Table table, int index, String header) {

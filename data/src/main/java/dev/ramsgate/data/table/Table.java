@@ -4,11 +4,14 @@ import dev.ramsgate.data.problem.BadInputException;
 import dev.ramsgate.data.problem.Place;
 import dev.ramsgate.data.problem.Warning;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiPredicate;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Rows under headers. Rows are counted from 0, and each knows its line. */
 public final class Table {
@@ -18,18 +21,18 @@ public final class Table {
             boolean commaSeparated,
             List<String> notes,
             List<Warning> warnings,
-            Map<Integer, String> faults) {}
+            Map<Integer, String> faults, @Nullable String sheet) {}
 
     final List<Row> rows;
     final Reading reading;
 
     private final String source;
-    private final int headerLine;
+    private final Row header;
     private final List<Column> columns = new ArrayList<>();
 
     Table(String source, Row header, List<Row> rows, Reading reading) {
         this.source = source;
-        this.headerLine = header.line;
+        this.header = header;
         this.rows = rows;
         this.reading = reading;
         int width = Math.max(
@@ -55,10 +58,29 @@ public final class Table {
                 Row.of(place.line(), List.<Object>copyOf(headers)),
                 rows,
                 new Reading(
-                        settings, true, new ArrayList<>(List.of("written in the study")), new ArrayList<>(), Map.of()));
+                        settings, true, new ArrayList<>(List.of("written in the study")), new ArrayList<>(), Map.of(), null));
     }
 
-    public int size() {
+    /** The same, with each cell that {@code continues} taking the value above it. */
+public Table filledDown(BiPredicate<Integer, Column> continues) {
+List<Row> filled = new ArrayList<>();
+for (int row = 0; row < size(); row++) {
+Object[] cells = new Object[columns.get(columns.size() - 1).index + 1];
+Arrays.fill(cells, "");
+for (Column column : columns) {
+cells[column.index] = (row > 0 && continues.test(row, column) ? filled.get(row - 1) : rows.get(row)).cell(column.index);
+}
+filled.add(Row.of(rows.get(row).line, Arrays.asList(cells)));
+}
+return new Table(source, header, filled, reading);
+}
+
+/** Its name, if the table is a workbook's. */
+public Optional<String> sheet() {
+return Optional.ofNullable(reading.sheet());
+}
+
+public int size() {
         return rows.size();
     }
 
@@ -74,7 +96,7 @@ public final class Table {
     }
 
     public Place headerPlace() {
-        return new Place(source, headerLine);
+        return new Place(source, header.line);
     }
 
     /** Those with a header or with data. */

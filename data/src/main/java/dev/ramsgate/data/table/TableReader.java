@@ -15,6 +15,7 @@ import java.util.Map;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Reads a file as a table. Its format is told from its content, not from its name. */
 public final class TableReader {
@@ -28,6 +29,7 @@ public final class TableReader {
     private final List<Warning> warnings = new ArrayList<>();
     private final Map<Integer, String> faults = new LinkedHashMap<>();
     private char separator = CsvScanner.NONE;
+private @Nullable String sheet;
 
     private TableReader(InputFile file, TableSettings settings, Predicate<String> known) {
         this.file = file;
@@ -84,6 +86,7 @@ public final class TableReader {
             return List.of();
         }
         WorkbookScanner.Page page = candidates.get(0);
+sheet = page.name();
         notes.add("sheet \"" + page.name() + "\"");
         if (page.hidden() > 0) {
             warnings.add(new Warning(
@@ -123,7 +126,7 @@ public final class TableReader {
             throw new BadInputException(place(header), "the table has headers but no rows; add the data below them");
         }
         return new Table(
-                file.shownAs(), header, data, new Table.Reading(settings, separator == ',', notes, warnings, faults));
+                file.shownAs(), header, data, new Table.Reading(settings, separator == ',', notes, warnings, faults, sheet));
     }
 
     private int headerIndex(List<Row> rows) {

@@ -11,6 +11,7 @@ import dev.ramsgate.study.kinds.fracas.FracasKind;
 import dev.ramsgate.study.kinds.function.FunctionKind;
 import dev.ramsgate.study.kinds.growth.GrowthKind;
 import dev.ramsgate.study.kinds.halt.HaltKind;
+import dev.ramsgate.study.kinds.hazard.HazardKind;
 import dev.ramsgate.study.kinds.indicators.IndicatorsKind;
 import dev.ramsgate.study.kinds.judgement.JudgementKind;
 import dev.ramsgate.study.kinds.life.LifeDataKind;
@@ -51,6 +52,7 @@ public final class Kinds {
                 new DataQualityKind(),
                 new IndicatorsKind(),
                 new FracasKind(),
+                new HazardKind(),
                 new WarrantyKind(),
                 new JudgementKind());
     }

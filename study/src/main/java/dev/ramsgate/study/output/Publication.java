@@ -1,9 +1,12 @@
 package dev.ramsgate.study.output;
 
+import dev.ramsgate.study.report.Attachment;
 import dev.ramsgate.study.report.Report;
+import dev.ramsgate.study.report.WideTable;
 import dev.ramsgate.study.report.html.HtmlReport;
 import dev.ramsgate.study.report.text.Summary;
 import dev.ramsgate.study.report.workbook.ResultsWorkbook;
+import dev.ramsgate.study.report.workbook.WorksheetWorkbook;
 import dev.ramsgate.study.run.AnalysisInput;
 import dev.ramsgate.study.run.Study;
 import dev.ramsgate.study.run.StudyResult;
@@ -13,6 +16,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** A run's results in each form that they are handed over in. */
@@ -41,12 +45,28 @@ public final class Publication {
         Map<String, byte[]> files = new LinkedHashMap<>();
         // The workbook is the likeliest to be open elsewhere, so it goes first and fails before anything is replaced.
         files.put("results.xlsx", ResultsWorkbook.of(report()));
-        files.put("results.json", json().getBytes(StandardCharsets.UTF_8));
+        attachments().forEach((name, table) -> files.put(name, WorksheetWorkbook.of(table)));
+files.put("results.json", json().getBytes(StandardCharsets.UTF_8));
         files.put("report.html", HtmlReport.of(report()).getBytes(StandardCharsets.UTF_8));
         return files;
     }
 
-    private Report report() {
+    /** The worksheets that are written beside the report, by file name. */
+public Map<String, WideTable> attachments() {
+Map<String, WideTable> tables = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+for (Report.Section section : report().sections()) {
+for (Attachment attachment : section.view().all(Attachment.class)) {
+String name = attachment.name() + ".xlsx";
+for (int copy = 2; tables.containsKey(name); copy++) {
+name = attachment.name() + "-" + copy + ".xlsx";
+}
+tables.put(name, attachment.table());
+}
+}
+return tables;
+}
+
+private Report report() {
         if (report == null) {
             Study study = result.study();
             Map<String, String> inputs = new LinkedHashMap<>();

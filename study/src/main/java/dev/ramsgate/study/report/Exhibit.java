@@ -12,7 +12,7 @@ public sealed interface Exhibit
                 Exhibit.Graph,
                 Exhibit.Gantt,
                 Chart,
-                MatrixChart,
+                MatrixChart, WideTable, Attachment,
                 Tree,
                 EventTree,
                 BowTie,

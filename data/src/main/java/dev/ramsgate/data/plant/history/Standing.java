@@ -14,12 +14,13 @@ public enum Standing {
 
     /** It is overdue once the day on which it was due has passed. */
     public static Standing of(Entry action, double asOf) {
-        return action.is(Field.CANCELLED)
-                ? CANCELLED
-                : action.seconds(Field.DONE) <= asOf
-                        ? DONE
-                        : Math.floor(action.seconds(Field.DUE) / 86_400) < Math.floor(asOf / 86_400) ? OVERDUE : OPEN;
-    }
+        return of(action.seconds(Field.DUE), action.seconds(Field.DONE), action.is(Field.CANCELLED), asOf);
+}
+
+/** Dates are in seconds since 1970, and NaN where there is none. */
+public static Standing of(double due, double done, boolean cancelled, double asOf) {
+return cancelled ? CANCELLED : done <= asOf ? DONE : Math.floor(due / 86_400) < Math.floor(asOf / 86_400) ? OVERDUE : OPEN;
+}
 
     /** The latest date in the records or in a register, so that a result does not depend on the day it is run. */
     public static double latestDate(Plant plant, PlantTable register) {

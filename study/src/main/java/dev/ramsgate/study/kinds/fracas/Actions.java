@@ -14,6 +14,7 @@ import dev.ramsgate.engine.distribution.Confidence;
 import dev.ramsgate.engine.distribution.Interval;
 import dev.ramsgate.engine.life.EventRate;
 import dev.ramsgate.engine.units.UnitOfTime;
+import dev.ramsgate.study.kinds.actions.Action;
 import dev.ramsgate.study.kinds.fracas.FracasOutput.ActionOutput;
 import dev.ramsgate.study.kinds.fracas.FracasOutput.EffectOutput;
 import dev.ramsgate.study.kinds.fracas.FracasOutput.SideOutput;
@@ -77,22 +78,14 @@ final class Actions {
                 .flatMap(watch -> hidden.test(watch) ? watch.asHidden().stream() : Stream.of(watch))
                 .map(watch -> watch.withFailures(failure -> prompt == null || !failure.isSameAs(prompt)))
                 .toList();
-        Standing standing = Standing.of(action, asOf);
+        Action entry = Action.of(action, asOf);
         String scope = Stream.of(tag, action.text(Field.TYPE), action.text(Field.COMPONENT), action.text(Field.MODE))
                 .filter(part -> !part.isEmpty())
                 .collect(Collectors.joining(", "));
         return watches.isEmpty()
                 ? Optional.empty()
                 : Optional.of(new ActionOutput(
-                        action.text(Field.ID),
-                        action.text(Field.ACTION),
-                        scope.isEmpty() ? "all" : scope,
-                        action.text(Field.OWNER),
-                        action.text(Field.DUE),
-                        action.text(Field.DONE),
-                        action.number(Field.COST),
-                        standing,
-                        standing == Standing.DONE ? effect(watches, hidden, action.seconds(Field.DONE)) : null));
+                        entry, scope.isEmpty() ? "all" : scope, entry.status() == Standing.DONE ? effect(watches, hidden, action.seconds(Field.DONE)) : null));
     }
 
     private static boolean aimsAt(Entry action, Field field, Failure failure, Watch watch) {

@@ -1,9 +1,10 @@
 package dev.ramsgate.study.kinds.fracas;
 
-import dev.ramsgate.data.plant.history.Standing;
 import dev.ramsgate.engine.distribution.Interval;
+import dev.ramsgate.study.kinds.actions.Action;
 import dev.ramsgate.study.kinds.plant.RateOutput;
 import dev.ramsgate.study.shape.Doc;
+import dev.ramsgate.study.shape.Embedded;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -65,17 +66,8 @@ record FracasOutput(
             @Doc("The ids of its actions.") List<String> actions) {}
 
     record ActionOutput(
-            @Doc("Its id.") String id,
-            @Doc("What is to be done.") String action,
-
-            @Doc("The tag or type, component and mode that it aims at.")
-            String scope,
-
-            @Doc("Who is to do it.") String owner,
-            @Doc("By when.") String due,
-            @Doc("When it was done.") String done,
-            @Doc("Its cost.") double cost,
-            @Doc("Where it stands.") Standing status,
+@Embedded Action entry,
+@Doc("The tag or type, component and mode that it aims at.") String scope,
 
             @Doc("Failures before and after; null until it is done and there is exposure on both sides.") @Nullable
             EffectOutput effect) {}

@@ -2,6 +2,7 @@ package dev.ramsgate.study.kinds.fracas;
 
 import dev.ramsgate.data.plant.history.Standing;
 import dev.ramsgate.engine.units.UnitOfTime;
+import dev.ramsgate.study.kinds.actions.ActionTables;
 import dev.ramsgate.study.kinds.fracas.FracasOutput.ActionOutput;
 import dev.ramsgate.study.kinds.fracas.FracasOutput.EffectOutput;
 import dev.ramsgate.study.kinds.fracas.FracasOutput.FailureOutput;
@@ -37,14 +38,14 @@ record FracasView(FracasOutput output, UnitOfTime unit, double confidence, doubl
                 new Figure(
                         "Actions to do",
                         Cell.count(
-                                ids(action -> action.status() == Standing.OPEN || action.status() == Standing.OVERDUE)
+                                ids(action -> action.entry().isToDo())
                                         .size()),
                         "of " + output.actions().size()),
                 new Figure("Overdue", Cell.count(overdue().size()), "on " + Dates.day(asOf)),
                 new Figure(
                         "Followed by a fall",
                         Cell.count(withVerdict(Actions.FELL).size()),
-                        "of " + ids(action -> action.status() == Standing.DONE).size() + " done")));
+                        "of " + ids(action -> action.entry().status() == Standing.DONE).size() + " done")));
         for (String by : List.of("component", "mode", "component_cause", "consequence")) {
             if (!recorded(by).isEmpty()) {
                 exhibits.add(Pareto.of(
@@ -91,8 +92,7 @@ record FracasView(FracasOutput output, UnitOfTime unit, double confidence, doubl
         points.put("Failures rose after these actions, so reopen them: ", withVerdict(Actions.ROSE));
         points.put(
                 "These actions need an owner and a due date: ",
-                ids(action -> action.status() == Standing.OPEN
-                        && (action.owner().isEmpty() || action.due().isEmpty())));
+                ids(action -> action.entry().isAdrift()));
         points.put(
                 "These reports have no root cause yet: ",
                 output.reports().stream()
@@ -115,17 +115,9 @@ record FracasView(FracasOutput output, UnitOfTime unit, double confidence, doubl
     private List<Grid> actionTables() {
         Function<ActionOutput, EffectOutput> effect = action -> Objects.requireNonNull(action.effect());
         return List.of(
+                ActionTables.grid(output.actions().stream().map(ActionOutput::entry).toList(), ""),
                 new Columns<ActionOutput>()
-                        .text("Id", ActionOutput::id)
-                        .text("Action", ActionOutput::action)
-                        .text("Owner", ActionOutput::owner)
-                        .text("Due", ActionOutput::due)
-                        .text("Done", ActionOutput::done)
-                        .add("Cost", action -> Cell.money(action.cost()))
-                        .text("Status", action -> Words.of(action.status()))
-                        .grid("Actions", "", output.actions(), Grid.Reach.REPORT),
-                new Columns<ActionOutput>()
-                        .text("Action", ActionOutput::id)
+                        .text("Action", action -> action.entry().id())
                         .text("Scope", ActionOutput::scope)
                         .text("Before", action -> side(effect.apply(action).before()))
                         .text("After", action -> side(effect.apply(action).after()))
@@ -202,7 +194,7 @@ record FracasView(FracasOutput output, UnitOfTime unit, double confidence, doubl
     }
 
     private List<String> overdue() {
-        return ids(action -> action.status() == Standing.OVERDUE);
+        return ids(action -> action.entry().status() == Standing.OVERDUE);
     }
 
     private List<String> withVerdict(String verdict) {
@@ -211,6 +203,6 @@ record FracasView(FracasOutput output, UnitOfTime unit, double confidence, doubl
     }
 
     private List<String> ids(Predicate<ActionOutput> which) {
-        return output.actions().stream().filter(which).map(ActionOutput::id).toList();
+        return output.actions().stream().filter(which).map(action -> action.entry().id()).toList();
     }
 }

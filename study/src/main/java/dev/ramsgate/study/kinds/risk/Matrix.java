@@ -148,7 +148,12 @@ public final class Matrix {
         return rank == 0 ? Shade.LOW : rank > 1 && rank == tolerable - 1 ? Shade.RAISED : Shade.MEDIUM;
     }
 
-    public MatrixChart chart(String title, String caption, List<Mark> marks) {
+    /** What the codes of the risk classes mean, as a sentence. */
+public String legend() {
+return input.riskClasses().entrySet().stream().map(risk -> risk.getKey() + ": " + meaning(risk.getValue())).collect(Collectors.joining("; ", "", "."));
+}
+
+public MatrixChart chart(String title, String caption, List<Mark> marks) {
         List<String> downwards = new ArrayList<>(severities);
         Collections.reverse(downwards);
         Map<Rating, List<String>> labels = marks.stream()
@@ -156,9 +161,7 @@ public final class Matrix {
         return new MatrixChart(
                 title,
                 (caption + " Severity rises upwards, and frequency, per year, to the right. "
-                                + input.riskClasses().entrySet().stream()
-                                        .map(risk -> risk.getKey() + ": " + meaning(risk.getValue()))
-                                        .collect(Collectors.joining("; ", "", ".")))
+                                + legend())
                         .strip(),
                 downwards.stream()
                         .map(code -> new MatrixChart.Heading(code, label(code)))

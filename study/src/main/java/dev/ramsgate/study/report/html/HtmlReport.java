@@ -13,6 +13,7 @@ import dev.ramsgate.study.report.Report;
 import dev.ramsgate.study.report.StateDiagram;
 import dev.ramsgate.study.report.Tree;
 import dev.ramsgate.study.report.View;
+import dev.ramsgate.study.report.WideTable;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -133,6 +134,8 @@ public final class HtmlReport {
                 .filter(grid -> grid.reach() != Exhibit.Grid.Reach.WORKBOOK
                         && !grid.rows().isEmpty())
                 .forEach(this::table);
+view.all(WideTable.class).stream().filter(table -> !table.rows().isEmpty())
+.forEach(table -> captioned(table.title(), table.caption(), "table long", () -> WideTableDrawing.draw(table, out)));
         out.element(
                 "div",
                 () -> list(

@@ -4,6 +4,7 @@ import dev.ramsgate.study.report.Cell;
 import dev.ramsgate.study.report.Exhibit;
 import dev.ramsgate.study.report.Report;
 import dev.ramsgate.study.report.View;
+import dev.ramsgate.study.report.WideTable;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -11,6 +12,7 @@ import java.util.HashSet;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 
@@ -59,7 +61,7 @@ public final class ResultsWorkbook {
             view.advice().forEach(advice -> entry("What to do", Cell.text(advice)));
             section.warnings().forEach(warning -> entry("Warning", Cell.text(warning.message())));
             view.assumptions().forEach(assumption -> entry("Assumption", Cell.text(assumption)));
-            view.all(Exhibit.Grid.class).stream()
+            Stream.concat(view.all(Exhibit.Grid.class).stream(), view.all(WideTable.class).stream().map(WideTable::grid))
                     .filter(grid -> !grid.rows().isEmpty())
                     .forEach(grid -> table(section.title(), grid));
         }

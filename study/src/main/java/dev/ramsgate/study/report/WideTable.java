@@ -1,0 +1,35 @@
+package dev.ramsgate.study.report;
+
+import java.util.List;
+
+/**
+ * A worksheet: many columns of long text. A workbook gives each column its own; the report, which shows every row,
+ * stacks the columns of a group in one cell.
+ */
+public record WideTable(String title, String caption, List<Header> headers, List<Row> rows) implements Exhibit {
+    /**
+     * @param group empty for a column whose value heads a run of rows
+     * @param label what stands before the value in a stacked cell; the columns of one label share a line
+     * @param width in characters
+     */
+    public record Header(String title, String group, String label, int width) {}
+
+    /** The report has room only for the {@code brief} form of a shaded value. */
+public record Value(String text, String brief, Shade shade) {
+        public static Value of(String text) {
+            return new Value(text, text, Shade.NONE);
+        }
+    }
+
+    /** One that {@code continues} adds to the row above, and the report does not repeat what they share. */
+    public record Row(List<Value> values, boolean continues) {}
+
+    public Grid grid() {
+        return new Grid(
+                title,
+                caption,
+                headers.stream().map(Header::title).toList(),
+                rows.stream().map(row -> row.values().stream().map(value -> Cell.text(value.text())).toList()).toList(),
+                Grid.Reach.WORKBOOK);
+    }
+}
