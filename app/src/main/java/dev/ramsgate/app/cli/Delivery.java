@@ -34,7 +34,7 @@ final class Delivery {
         Publication publication = new Publication(result);
         if (folder != null) {
             publication.attachments().keySet().forEach(name -> spare(path.resolve(name), study));
-folder.write(publication.files());
+            folder.write(publication.files());
         }
         if (json) {
             terminal.out().print(publication.json());
@@ -42,16 +42,23 @@ folder.write(publication.files());
             terminal.out().print(publication.summary());
             terminal.out()
                     .println("\nReport: " + path.resolve("report.html") + " (beside results.xlsx and results.json)");
-publication.attachments().keySet().forEach(name -> terminal.out().println("Worksheet: " + path.resolve(name)));
-}
-return result;
-}
+            publication
+                    .attachments()
+                    .keySet()
+                    .forEach(name -> terminal.out().println("Worksheet: " + path.resolve(name)));
+        }
+        return result;
+    }
 
-/** A team may fill in the workbook where it was written, and their work must not be replaced. */
-private static void spare(Path file, Study study) {
-Path target = file.toAbsolutePath().normalize();
-if (study.inputs().stream().anyMatch(input -> input.isZip() && Path.of(input.shownAs()).toAbsolutePath().normalize().equals(target))) {
-throw new BadInputException(Place.of(file.toString()), "the study reads this workbook, and the results would replace it; move it beside the study, or choose another folder with --out");
-}
-}
+    /** A team may fill in the workbook where it was written, and their work must not be replaced. */
+    private static void spare(Path file, Study study) {
+        Path target = file.toAbsolutePath().normalize();
+        if (study.inputs().stream()
+                .anyMatch(input -> input.isZip()
+                        && Path.of(input.shownAs()).toAbsolutePath().normalize().equals(target))) {
+            throw new BadInputException(
+                    Place.of(file.toString()),
+                    "the study reads this workbook, and the results would replace it; move it beside the study, or choose another folder with --out");
+        }
+    }
 }

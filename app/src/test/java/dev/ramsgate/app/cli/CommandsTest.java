@@ -73,7 +73,7 @@ class CommandsTest {
         assertThat(run.err()).isEmpty();
         assertThat(run.status()).isZero();
         assertThat(Files.readString(folder.resolve("report.html")))
-                .containsAnyOf("<svg", "data-quality")
+                .containsAnyOf("<svg", "<table class=\"matrix\"", "data-quality")
                 .doesNotContain("NaN", "Infinity", "null", "<script", "http:");
         assertThat(folder.resolve("results.xlsx")).isNotEmptyFile();
         assertThat(Files.readString(folder.resolve("results.json"))).doesNotContain("NaN");

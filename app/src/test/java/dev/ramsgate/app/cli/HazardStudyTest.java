@@ -1,6 +1,7 @@
 package dev.ramsgate.app.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.ramsgate.data.plant.history.Plant;
@@ -26,13 +27,17 @@ import org.junit.jupiter.api.io.TempDir;
 import tools.jackson.databind.JsonNode;
 
 class HazardStudyTest {
-    private static final String HEADER = "id,hazard,cause,consequence,frequency,severity,action id,action,owner,due,done,cancelled,residual frequency\n";
+    private static final String HEADER =
+            "id,hazard,cause,consequence,frequency,severity,action id,action,owner,due,done,cancelled,residual frequency\n";
 
     @TempDir
     private Path folder;
 
     private Command study(String method, String file, String keys, Object... options) {
-        return Command.study(folder, "h:\n" + ("kind: hazard-study\nmethod: " + method + "\nworksheet: " + file + "\n" + keys).indent(2), options);
+        return Command.study(
+                folder,
+                "h:\n" + ("kind: hazard-study\nmethod: " + method + "\nworksheet: " + file + "\n" + keys).indent(2),
+                options);
     }
 
     private Command csv(String method, String rows, String keys, Object... options) {
@@ -41,25 +46,42 @@ class HazardStudyTest {
     }
 
     private static List<String> all(JsonNode list, String pointer) {
-        return list.valueStream().map(one -> one.at(pointer)).map(one -> one.isValueNode() ? one.asString() : one.toString()).toList();
+        return list.valueStream()
+                .map(one -> one.at(pointer))
+                .map(one -> one.isValueNode() ? one.asString() : one.toString())
+                .toList();
     }
 
     private static List<String> findings(JsonNode analysis) {
-        return analysis.get("findings").valueStream().map(one -> one.get("code").asString() + " " + one.get("subject").asString()).toList();
+        return analysis.get("findings")
+                .valueStream()
+                .map(one ->
+                        one.get("code").asString() + " " + one.get("subject").asString())
+                .toList();
     }
 
     // Calixto 2016, Fig 6.18, whose sheet prints M for III/C and IV/B where its Fig 6.1 gives NT.
     @Test
     void thePublishedPlatformSheetIsRatedByTheMatrixAndItsSlipsAreFound() {
-        JsonNode result = csv("pha", "No.,Hazard,Freq.,Severity,Risk\n1,a,C,IV,NT\n2,b,C,III,M\n3,c,C,II,M\n4,d,B,III,M\n5,e,B,IV,M\n", "").analysis("h");
+        JsonNode result = csv(
+                        "pha",
+                        "No.,Hazard,Freq.,Severity,Risk\n1,a,C,IV,NT\n2,b,C,III,M\n3,c,C,II,M\n4,d,B,III,M\n5,e,B,IV,M\n",
+                        "")
+                .analysis("h");
         assertThat(all(result.get("rows"), "/risk/risk")).containsExactly("NT", "NT", "M", "M", "NT");
-        assertThat(findings(result)).filteredOn(one -> one.startsWith("rating")).containsExactly("rating-differs 2", "rating-differs 5");
+        assertThat(findings(result))
+                .filteredOn(one -> one.startsWith("rating"))
+                .containsExactly("rating-differs 2", "rating-differs 5");
     }
 
     // Calixto 2016, Figs 6.10 and 6.13. Its small leak moves from D to E after mitigation, which is worse.
     @Test
     void thePublishedHazidIsRatedAndItsWorseResidualFoundWithinOneRiskClass() {
-        JsonNode result = csv("hazid", "hazard,frequency,severity,residual frequency\na,E,II,\nb,C,IV,\nc,D,IV,\nd,A,IV,\nsmall leak,D,II,E\n", "").analysis("h");
+        JsonNode result = csv(
+                        "hazid",
+                        "hazard,frequency,severity,residual frequency\na,E,II,\nb,C,IV,\nc,D,IV,\nd,A,IV,\nsmall leak,D,II,E\n",
+                        "")
+                .analysis("h");
         assertThat(all(result.get("rows"), "/risk/risk")).containsExactly("M", "NT", "NT", "M", "M");
         assertThat(findings(result)).contains("residual-worse R5");
     }
@@ -79,11 +101,20 @@ class HazardStudyTest {
                 9,dismissed,none,,,,,,,,,,
                 """;
         JsonNode result = csv("pha", rows, "as_of: 2025-02-01").analysis("h");
-        assertThat(findings(result)).containsExactly(
-                "intolerable-without-action 1", "intolerable-without-action 6", "residual-intolerable 4", "action-overdue A3",
-                "residual-without-action 6", "residual-without-action 7", "residual-not-rated 5", "not-ranked 8", "action-unassigned A5");
+        assertThat(findings(result))
+                .containsExactly(
+                        "intolerable-without-action 1",
+                        "intolerable-without-action 6",
+                        "residual-intolerable 4",
+                        "action-overdue A3",
+                        "residual-without-action 6",
+                        "residual-without-action 7",
+                        "residual-not-rated 5",
+                        "not-ranked 8",
+                        "action-unassigned A5");
         assertThat(all(result.get("intolerable"), "")).containsExactly("1", "3", "4", "5", "6", "7");
-        assertThat(all(csv("pha", rows, "as_of: 2025-01-04").analysis("h").get("intolerable"), "")).contains("2");
+        assertThat(all(csv("pha", rows, "as_of: 2025-01-04").analysis("h").get("intolerable"), ""))
+                .contains("2");
         assertThat(csv("pha", rows, "").analysis("h").get("as_of").asString()).isEqualTo("2025-01-05");
         assertThat(csv("pha", rows, "", "--strict").status()).isEqualTo(3);
     }
@@ -132,7 +163,9 @@ class HazardStudyTest {
     @Test
     void mergedCellsOfATeamsWorkbookServeEveryRowThatTheySpan() throws IOException {
         teamWorkbook("IV");
-        JsonNode rows = study("pha", "{file: team.xlsx, columns: {hazard: What can go wrong}, where: {Unit: U1}}", "").analysis("h").get("rows");
+        JsonNode rows = study("pha", "{file: team.xlsx, columns: {hazard: What can go wrong}, where: {Unit: U1}}", "")
+                .analysis("h")
+                .get("rows");
         assertThat(all(rows, "/consequence")).containsExactly("fire", "fire");
         assertThat(all(rows, "/risk/risk")).containsExactly("NT", "M");
     }
@@ -140,7 +173,8 @@ class HazardStudyTest {
     @Test
     void anUnknownCodeNamesItsSheetRowAndTheAllowedValues() throws IOException {
         teamWorkbook("V");
-        assertThat(study("pha", "{file: team.xlsx, columns: {hazard: What can go wrong}}", "").refusal())
+        assertThat(study("pha", "{file: team.xlsx, columns: {hazard: What can go wrong}}", "")
+                        .refusal())
                 .contains("team.xlsx:4: sheet \"Session 1\", row 4: Severity is \"V\"; use I, II, III or IV");
     }
 
@@ -154,39 +188,55 @@ class HazardStudyTest {
                 .contains("rows.csv:2: frequency is \"0.01\"; use A, B, C, D, E or F, or a rate above 0 with its unit")
                 .contains("soon", "rows.csv:3: id is \"1\"", "frequency is \"G\"", "owner is \"Bob\"", "use yes or no")
                 .contains("rows.csv:4: no row says what action A2 is", "so give the one before it too");
-        assertThat(csv("hazop", "node,guide word,parameter,cause\nN9,sideways,flow,x\n", "nodes: {N1: feed}").refusal())
+        assertThat(csv("hazop", "node,guide word,parameter,cause\nN9,sideways,flow,x\n", "nodes: {N1: feed}")
+                        .refusal())
                 .contains("use N1, or add it to nodes", "use none, less, more");
-        assertThat(csv("pha", "hazard,unit\na,U1\nb,\n", "parameters: [flow]").refusal()).contains("parameters is for a HAZOP");
-        assertThat(study("pha", "{file: rows.csv, where: {unit: U1}}", "").refusal()).contains("rows.csv:3: unit is empty");
+        assertThat(csv("pha", "hazard,unit\na,U1\nb,\n", "parameters: [flow]").refusal())
+                .contains("parameters is for a HAZOP");
+        assertThat(study("pha", "{file: rows.csv, where: {unit: U1}}", "").refusal())
+                .contains("rows.csv:3: unit is empty");
     }
 
     @Test
     void aSeverityColumnThatWasNotRecognisedKeepsTheTargetFromBeingMet() throws IOException {
-        JsonNode result = csv("pha", "hazard,frequency,people,Outage\na,A,I,IV\n", "", "--out", folder.resolve("out")).analysis("h");
+        JsonNode result = csv("pha", "hazard,frequency,people,Outage\na,A,I,IV\n", "", "--out", folder.resolve("out"))
+                .analysis("h");
         assertThat(Command.warnings(result)).containsExactly("column-not-rated");
         assertThat(Files.readString(folder.resolve("out/report.html"))).contains("Not shown");
     }
 
     @Test
     void deviationsAreGeneratedAndThoseWithoutARowAreListed() {
-        JsonNode result = csv("hazop", """
+        JsonNode result = csv(
+                        "hazop",
+                        """
                 node,guide word,parameter,deviation,cause
                 A,None,flow,,pump stops
                 ,high,,,valve opens
                 ,,,Low/high pressure,none
                 ,,,Vibration,
-                """, "guide_words: [none, less, more]\nparameters: [flow, pressure]\nnodes: {A: feed, B: {parameters: [speed], guide_words: [more]}}").analysis("h");
+                """,
+                        "guide_words: [none, less, more]\nparameters: [flow, pressure]\nnodes: {A: feed, B: {parameters: [speed], guide_words: [more]}}")
+                .analysis("h");
         assertThat(result.get("ranked").asBoolean()).isFalse();
-        assertThat(result.get("not_considered").toString()).isEqualTo("{\"A\":[\"Less flow\",\"Vibration\"],\"B\":[\"More speed\"]}");
+        assertThat(result.get("not_considered").toString())
+                .isEqualTo("{\"A\":[\"Less flow\",\"Vibration\"],\"B\":[\"More speed\"]}");
         assertThat(findings(result)).containsExactly("not-considered A", "not-considered B");
     }
 
     @Test
     void aHazopWithOnlyNodesGivesABlankWorkbookThatReadsBack() {
-        JsonNode blank = Command.study(folder, "h: {kind: hazard-study, method: hazop, nodes: {A: feed}}", "--out", folder.resolve("out")).analysis("h");
+        JsonNode blank = Command.study(
+                        folder,
+                        "h: {kind: hazard-study, method: hazop, nodes: {A: feed}}",
+                        "--out",
+                        folder.resolve("out"))
+                .analysis("h");
         assertThat(blank.at("/not_considered/A")).hasSize(7 + 2 + 2 + 3 + 1);
         assertThat(study("hazop", "out/h-worksheet.xlsx", "").analysis("h")).isEqualTo(blank);
-        assertThat(study("hazop", "out/h-worksheet.xlsx", "", "--out", folder.resolve("out")).refusal()).contains("the results would replace it");
+        assertThat(study("hazop", "out/h-worksheet.xlsx", "", "--out", folder.resolve("out"))
+                        .refusal())
+                .contains("the results would replace it");
     }
 
     @Test
@@ -206,30 +256,81 @@ class HazardStudyTest {
                 List.of("", "13/02/2025", "20/06/2025"),
                 List.of("", "", "007"));
         for (int trial = 0; trial < 4; trial++) {
-            StringBuilder rows = new StringBuilder("node,deviation,cause,consequence,frequency,people,asset,safeguards,action,owner,due,note\nN1,No flow,c,x,A,I,I,,,,,\n");
+            StringBuilder rows = new StringBuilder(
+                    "node,deviation,cause,consequence,frequency,people,asset,safeguards,action,owner,due,note\nN1,No flow,c,x,A,I,I,,,,,\n");
             for (int row = 0; row < 60; row++) {
-                List<String> cells = new ArrayList<>(choices.stream().map(one -> one.get(random.nextInt(one.size()))).toList());
+                List<String> cells = new ArrayList<>(choices.stream()
+                        .map(one -> one.get(random.nextInt(one.size())))
+                        .toList());
                 cells.set(1, cells.get(0).isEmpty() ? cells.get(1) : "Less flow");
                 rows.append(String.join(",", cells)).append('\n');
             }
-            JsonNode first = csv("hazop", rows.toString(), "as_of: 2025-03-01", "--out", folder.resolve("out")).analysis("h");
-            assertThat(study("hazop", "out/h-worksheet.xlsx", "as_of: 2025-03-01").analysis("h")).isEqualTo(first);
+            JsonNode first = csv("hazop", rows.toString(), "as_of: 2025-03-01", "--out", folder.resolve("out"))
+                    .analysis("h");
+            assertThat(study("hazop", "out/h-worksheet.xlsx", "as_of: 2025-03-01")
+                            .analysis("h"))
+                    .isEqualTo(first);
             assertThat(Files.readString(folder.resolve("out/report.html")))
-                    .contains(all(first.get("rows"), "/id").stream().map(id -> "<div>" + id + " </div>").toList())
+                    .contains(all(first.get("rows"), "/id").stream()
+                            .map(id -> "<div>" + id + " </div>")
+                            .toList())
                     .doesNotContain("<b>fire");
         }
     }
 
     @Test
+    void aRowBecomesTheTopOfAFaultTree() throws IOException {
+        String study = """
+        h: {kind: hazard-study, method: pha, worksheet: [{id: L1, hazard: Tank overflows, cause: valve; gauge}, {hazard: b}]}
+        t: {kind: fault-tree, hazard: {from: h, row: %s}, events: {valve: 0.1, gauge: 0.2}%s}
+        """;
+        assertThat(Command.study(folder, study.formatted("l1", ""))
+                        .analysis("t")
+                        .get("probability")
+                        .asDouble())
+                .isCloseTo(1 - 0.9 * 0.8, within(1e-15));
+        assertThat(Command.study(
+                                folder,
+                                study.formatted("L1", ", gates: {both: {and: [valve, gauge]}}"),
+                                "--out",
+                                folder)
+                        .analysis("t")
+                        .get("probability")
+                        .asDouble())
+                .isCloseTo(0.02, within(1e-15));
+        assertThat(Files.readString(folder.resolve("report.html")).split("id=\"analysis-", -1))
+                .filteredOn(part -> part.contains("<small>fault-tree"))
+                .singleElement()
+                .asString()
+                .contains("Tank overflows");
+        assertThat(Command.study(folder, study.formatted("R2", "")).refusal()).contains("only counts the rows");
+        Command.study(folder, study.formatted("L2", "")).refusal();
+        assertThat(Command.run("check", folder.resolve("study.yaml")).refusal())
+                .contains("study.yaml:4: the hazard study has no row \"L2\"");
+    }
+
+    @Test
     void actionsGoIntoTheDatabaseWhoseEntriesThenSettleThem() {
-        csv("pha", "id,hazard,frequency,severity,action id,action,barrier,owner,due,residual frequency\n"
-                + "1,a,D,IV,H-1,Fit a trip,SIF-1,Ann,2025-01-31,A\n2,b,D,IV,H-2,Fit a valve,,Bob,2025-01-31,A\n3,c,A,I,H-3,Paint,,Bob,2025-01-31,\n",
-                "", "--out", folder.resolve("out")).json();
+        csv(
+                        "pha",
+                        "id,hazard,frequency,severity,action id,action,barrier,owner,due,residual frequency\n"
+                                + "1,a,D,IV,H-1,Fit a trip,SIF-1,Ann,2025-01-31,A\n2,b,D,IV,H-2,Fit a valve,,Bob,2025-01-31,A\n3,c,A,I,H-3,Paint,,Bob,2025-01-31,\n",
+                        "",
+                        "--out",
+                        folder.resolve("out"))
+                .json();
         Path database = folder.resolve("plant.db");
-        assertThat(Command.run("db", "import", database, "--actions", folder.resolve("out/h-actions.xlsx"), "--json").json().at("/actions/added").asInt()).isEqualTo(3);
-        Path update = Command.write(folder.resolve("update.csv"), "id,action,done,cancelled\nh-1,Fit a trip,2025-03-01,\nH-2,Something else,,yes\n");
+        assertThat(Command.run("db", "import", database, "--actions", folder.resolve("out/h-actions.xlsx"), "--json")
+                        .json()
+                        .at("/actions/added")
+                        .asInt())
+                .isEqualTo(3);
+        Path update = Command.write(
+                folder.resolve("update.csv"),
+                "id,action,done,cancelled\nh-1,Fit a trip,2025-03-01,\nH-2,Something else,,yes\n");
         Command.run("db", "import", database, "--actions", update, "--json").json();
-        JsonNode result = study("pha", "rows.csv", "", "--set", "database=plant.db").analysis("h");
+        JsonNode result =
+                study("pha", "rows.csv", "", "--set", "database=plant.db").analysis("h");
         assertThat(all(result.get("actions"), "/status")).containsExactly("done", "cancelled", "overdue");
         assertThat(all(result.get("intolerable"), "")).containsExactly("2");
         assertThat(Command.warnings(result)).contains("action-differs");
@@ -238,13 +339,25 @@ class HazardStudyTest {
     @Test
     void theRegisterOfAPlantTakesABarrierFromItsColumnOrElseItsTag() {
         Path database = folder.resolve("plant.db");
-        Command.run("db", "import", database, "--json",
-                "--equipment", Command.write(folder.resolve("tags.csv"), "tag,type\nPSV-1,valve\n"),
-                "--actions", Command.write(folder.resolve("actions.csv"), "id,action,tag,Barrier,due,done\n1,a,PSV-1,SIF-1,2025-01-31,2025-03-01\n2,b,PSV-1,,,\n")).json();
+        Command.run(
+                        "db",
+                        "import",
+                        database,
+                        "--json",
+                        "--equipment",
+                        Command.write(folder.resolve("tags.csv"), "tag,type\nPSV-1,valve\n"),
+                        "--actions",
+                        Command.write(
+                                folder.resolve("actions.csv"),
+                                "id,action,tag,Barrier,due,done\n1,a,PSV-1,SIF-1,2025-01-31,2025-03-01\n2,b,PSV-1,,,\n"))
+                .json();
         try (Database open = Database.toRead(Address.of("plant.db", folder, Place.of("test")))) {
             ActionRegister register = ActionRegister.of(Plant.read(open));
             assertThat(register.asOf(0)).extracting(Action::barrier).containsExactly("SIF-1", "PSV-1");
-            assertThat(Stream.of("2025-01-31 23:00", "2025-02-01", "2025-03-01").map(date -> register.asOf(Timestamp.parse(date).seconds()).get(0).status()))
+            assertThat(Stream.of("2025-01-31 23:00", "2025-02-01", "2025-03-01")
+                            .map(date -> register.asOf(Timestamp.parse(date).seconds())
+                                    .get(0)
+                                    .status()))
                     .containsExactly(Standing.OPEN, Standing.OVERDUE, Standing.DONE);
         }
     }

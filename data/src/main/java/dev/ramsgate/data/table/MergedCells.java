@@ -53,12 +53,14 @@ public final class MergedCells {
     public boolean continues(int row, Column column) {
         Map.Entry<Integer, Integer> range = row == 0
                 ? null
-                : ranges.getOrDefault(column.index, Collections.emptyNavigableMap()).floorEntry(table.place(row - 1).line());
+                : ranges.getOrDefault(column.index, Collections.emptyNavigableMap())
+                        .floorEntry(table.place(row - 1).line());
         return range != null && table.place(row).line() <= range.getValue();
     }
 
     private void read(ZipFile zip, String name) throws IOException, XMLStreamException {
-        String book = target(zip, "_rels/.rels", link -> link.getOrDefault("Type", "").endsWith("/officeDocument"));
+        String book =
+                target(zip, "_rels/.rels", link -> link.getOrDefault("Type", "").endsWith("/officeDocument"));
         String id = elements(zip, book, "sheet").stream()
                 .filter(sheet -> name.equals(sheet.get("name")))
                 .map(sheet -> sheet.getOrDefault("id", ""))
@@ -76,7 +78,8 @@ public final class MergedCells {
     }
 
     /** A link's path is from the archive's root, or from the folder that holds "_rels". */
-    private static String target(ZipFile zip, String links, Predicate<Map<String, String>> wanted) throws IOException, XMLStreamException {
+    private static String target(ZipFile zip, String links, Predicate<Map<String, String>> wanted)
+            throws IOException, XMLStreamException {
         String path = elements(zip, links, "Relationship").stream()
                 .filter(wanted)
                 .map(link -> link.getOrDefault("Target", ""))
@@ -86,7 +89,8 @@ public final class MergedCells {
     }
 
     /** The attributes of each element of this name in one part of the archive. */
-    private static List<Map<String, String>> elements(ZipFile zip, String part, String name) throws IOException, XMLStreamException {
+    private static List<Map<String, String>> elements(ZipFile zip, String part, String name)
+            throws IOException, XMLStreamException {
         ZipArchiveEntry entry = Collections.list(zip.getEntries()).stream()
                 .filter(one -> one.getName().equalsIgnoreCase(part))
                 .findFirst()
@@ -97,7 +101,8 @@ public final class MergedCells {
         try (InputStream bytes = zip.getInputStream(entry)) {
             XMLStreamReader xml = factory.createXMLStreamReader(bytes);
             while (xml.hasNext()) {
-                if (xml.next() == XMLStreamConstants.START_ELEMENT && xml.getLocalName().equals(name)) {
+                if (xml.next() == XMLStreamConstants.START_ELEMENT
+                        && xml.getLocalName().equals(name)) {
                     Map<String, String> attributes = new HashMap<>();
                     for (int i = 0; i < xml.getAttributeCount(); i++) {
                         attributes.put(xml.getAttributeLocalName(i), xml.getAttributeValue(i));

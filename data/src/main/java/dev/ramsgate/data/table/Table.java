@@ -21,7 +21,8 @@ public final class Table {
             boolean commaSeparated,
             List<String> notes,
             List<Warning> warnings,
-            Map<Integer, String> faults, @Nullable String sheet) {}
+            Map<Integer, String> faults,
+            @Nullable String sheet) {}
 
     final List<Row> rows;
     final Reading reading;
@@ -58,29 +59,35 @@ public final class Table {
                 Row.of(place.line(), List.<Object>copyOf(headers)),
                 rows,
                 new Reading(
-                        settings, true, new ArrayList<>(List.of("written in the study")), new ArrayList<>(), Map.of(), null));
+                        settings,
+                        true,
+                        new ArrayList<>(List.of("written in the study")),
+                        new ArrayList<>(),
+                        Map.of(),
+                        null));
     }
 
     /** The same, with each cell that {@code continues} taking the value above it. */
-public Table filledDown(BiPredicate<Integer, Column> continues) {
-List<Row> filled = new ArrayList<>();
-for (int row = 0; row < size(); row++) {
-Object[] cells = new Object[columns.get(columns.size() - 1).index + 1];
-Arrays.fill(cells, "");
-for (Column column : columns) {
-cells[column.index] = (row > 0 && continues.test(row, column) ? filled.get(row - 1) : rows.get(row)).cell(column.index);
-}
-filled.add(Row.of(rows.get(row).line, Arrays.asList(cells)));
-}
-return new Table(source, header, filled, reading);
-}
+    public Table filledDown(BiPredicate<Integer, Column> continues) {
+        List<Row> filled = new ArrayList<>();
+        for (int row = 0; row < size(); row++) {
+            Object[] cells = new Object[columns.get(columns.size() - 1).index + 1];
+            Arrays.fill(cells, "");
+            for (Column column : columns) {
+                cells[column.index] = (row > 0 && continues.test(row, column) ? filled.get(row - 1) : rows.get(row))
+                        .cell(column.index);
+            }
+            filled.add(Row.of(rows.get(row).line, Arrays.asList(cells)));
+        }
+        return new Table(source, header, filled, reading);
+    }
 
-/** Its name, if the table is a workbook's. */
-public Optional<String> sheet() {
-return Optional.ofNullable(reading.sheet());
-}
+    /** Its name, if the table is a workbook's. */
+    public Optional<String> sheet() {
+        return Optional.ofNullable(reading.sheet());
+    }
 
-public int size() {
+    public int size() {
         return rows.size();
     }
 

@@ -29,7 +29,7 @@ public final class TableReader {
     private final List<Warning> warnings = new ArrayList<>();
     private final Map<Integer, String> faults = new LinkedHashMap<>();
     private char separator = CsvScanner.NONE;
-private @Nullable String sheet;
+    private @Nullable String sheet;
 
     private TableReader(InputFile file, TableSettings settings, Predicate<String> known) {
         this.file = file;
@@ -86,7 +86,7 @@ private @Nullable String sheet;
             return List.of();
         }
         WorkbookScanner.Page page = candidates.get(0);
-sheet = page.name();
+        sheet = page.name();
         notes.add("sheet \"" + page.name() + "\"");
         if (page.hidden() > 0) {
             warnings.add(new Warning(
@@ -126,7 +126,10 @@ sheet = page.name();
             throw new BadInputException(place(header), "the table has headers but no rows; add the data below them");
         }
         return new Table(
-                file.shownAs(), header, data, new Table.Reading(settings, separator == ',', notes, warnings, faults, sheet));
+                file.shownAs(),
+                header,
+                data,
+                new Table.Reading(settings, separator == ',', notes, warnings, faults, sheet));
     }
 
     private int headerIndex(List<Row> rows) {

@@ -46,27 +46,27 @@ public final class Publication {
         // The workbook is the likeliest to be open elsewhere, so it goes first and fails before anything is replaced.
         files.put("results.xlsx", ResultsWorkbook.of(report()));
         attachments().forEach((name, table) -> files.put(name, WorksheetWorkbook.of(table)));
-files.put("results.json", json().getBytes(StandardCharsets.UTF_8));
+        files.put("results.json", json().getBytes(StandardCharsets.UTF_8));
         files.put("report.html", HtmlReport.of(report()).getBytes(StandardCharsets.UTF_8));
         return files;
     }
 
     /** The worksheets that are written beside the report, by file name. */
-public Map<String, WideTable> attachments() {
-Map<String, WideTable> tables = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
-for (Report.Section section : report().sections()) {
-for (Attachment attachment : section.view().all(Attachment.class)) {
-String name = attachment.name() + ".xlsx";
-for (int copy = 2; tables.containsKey(name); copy++) {
-name = attachment.name() + "-" + copy + ".xlsx";
-}
-tables.put(name, attachment.table());
-}
-}
-return tables;
-}
+    public Map<String, WideTable> attachments() {
+        Map<String, WideTable> tables = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+        for (Report.Section section : report().sections()) {
+            for (Attachment attachment : section.view().all(Attachment.class)) {
+                String name = attachment.name() + ".xlsx";
+                for (int copy = 2; tables.containsKey(name); copy++) {
+                    name = attachment.name() + "-" + copy + ".xlsx";
+                }
+                tables.put(name, attachment.table());
+            }
+        }
+        return tables;
+    }
 
-private Report report() {
+    private Report report() {
         if (report == null) {
             Study study = result.study();
             Map<String, String> inputs = new LinkedHashMap<>();

@@ -7,6 +7,7 @@ public record Attachment(String name, WideTable table) implements Exhibit {
     /** As in "hazop-worksheet". An analysis may be named anything, and a file may not. */
     public static Attachment of(String analysis, String what, WideTable table) {
         String safe = analysis.replaceAll("[^A-Za-z0-9_]+", "-").replaceAll("^-|-$", "");
-        return new Attachment((safe.isEmpty() ? "" : safe.substring(0, Math.min(LONGEST, safe.length())) + "-") + what, table);
+        return new Attachment(
+                (safe.isEmpty() ? "" : safe.substring(0, Math.min(LONGEST, safe.length())) + "-") + what, table);
     }
 }

@@ -8,6 +8,8 @@ import java.util.List;
  */
 public record WideTable(String title, String caption, List<Header> headers, List<Row> rows) implements Exhibit {
     /**
+     * One column.
+     *
      * @param group empty for a column whose value heads a run of rows
      * @param label what stands before the value in a stacked cell; the columns of one label share a line
      * @param width in characters
@@ -15,7 +17,7 @@ public record WideTable(String title, String caption, List<Header> headers, List
     public record Header(String title, String group, String label, int width) {}
 
     /** The report has room only for the {@code brief} form of a shaded value. */
-public record Value(String text, String brief, Shade shade) {
+    public record Value(String text, String brief, Shade shade) {
         public static Value of(String text) {
             return new Value(text, text, Shade.NONE);
         }
@@ -29,7 +31,11 @@ public record Value(String text, String brief, Shade shade) {
                 title,
                 caption,
                 headers.stream().map(Header::title).toList(),
-                rows.stream().map(row -> row.values().stream().map(value -> Cell.text(value.text())).toList()).toList(),
+                rows.stream()
+                        .map(row -> row.values().stream()
+                                .map(value -> Cell.text(value.text()))
+                                .toList())
+                        .toList(),
                 Grid.Reach.WORKBOOK);
     }
 }

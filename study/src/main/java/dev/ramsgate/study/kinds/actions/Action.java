@@ -13,7 +13,10 @@ public record Action(
         @Doc("Who is to do it.") String owner,
         @Doc("By when.") String due,
         @Doc("When it was done.") String done,
-        @Doc("The safety function, layer or tag that it concerns.") String barrier,
+
+        @Doc("The safety function, layer or tag that it concerns.")
+        String barrier,
+
         @Doc("Its cost.") double cost,
         @Doc("Where it stands.") Standing status) {
     static final String BARRIER = "barrier";
@@ -52,7 +55,14 @@ public record Action(
     }
 
     Action asOf(double seconds) {
-        return new Action(id, action, owner, due, done, barrier, cost,
+        return new Action(
+                id,
+                action,
+                owner,
+                due,
+                done,
+                barrier,
+                cost,
                 Standing.of(dueSeconds(), doneSeconds(), status == Standing.CANCELLED, seconds));
     }
 

@@ -23,7 +23,9 @@ public final class ActionRegister {
     }
 
     public static ActionRegister of(Plant plant) {
-        return new ActionRegister(plant.entries(PlantTable.ACTIONS).stream().map(entry -> Action.of(entry, Double.NaN)).toList());
+        return new ActionRegister(plant.entries(PlantTable.ACTIONS).stream()
+                .map(entry -> Action.of(entry, Double.NaN))
+                .toList());
     }
 
     /** Each action with its standing on a date, in seconds since 1970. With NaN for a date, none is done or overdue. */
@@ -40,23 +42,33 @@ public final class ActionRegister {
 
     /** Where {@link #settledBy} may be joining two different actions, or overrules what a worksheet says. */
     public List<Warning> disagreements(ActionRegister recorded) {
-        List<String> reworded = ids(recorded, (own, twin) -> !Text.fold(own.action()).equals(Text.fold(twin.action())));
-        List<String> reopened = ids(recorded, (own, twin) -> !own.asOf(Double.MAX_VALUE).isToDo() && twin.asOf(Double.MAX_VALUE).isToDo());
+        List<String> reworded =
+                ids(recorded, (own, twin) -> !Text.fold(own.action()).equals(Text.fold(twin.action())));
+        List<String> reopened = ids(
+                recorded,
+                (own, twin) -> !own.asOf(Double.MAX_VALUE).isToDo()
+                        && twin.asOf(Double.MAX_VALUE).isToDo());
         List<Warning> warnings = new ArrayList<>();
         if (!reworded.isEmpty()) {
-            warnings.add(new Warning("action-differs", "The database words these actions differently: " + Words.listed(reworded)
-                    + ". Their standing is taken from it, so if they are other actions, change an id."));
+            warnings.add(new Warning(
+                    "action-differs",
+                    "The database words these actions differently: " + Words.listed(reworded)
+                            + ". Their standing is taken from it, so if they are other actions, change an id."));
         }
         if (!reopened.isEmpty()) {
-            warnings.add(new Warning("action-open-in-database", "These actions are closed in the worksheet, but count as open because the database has them so: "
-                    + Words.listed(reopened) + ". Close them there."));
+            warnings.add(new Warning(
+                    "action-open-in-database",
+                    "These actions are closed in the worksheet, but count as open because the database has them so: "
+                            + Words.listed(reopened) + ". Close them there."));
         }
         return warnings;
     }
 
     private List<String> ids(ActionRegister recorded, BiPredicate<Action, Action> test) {
         return actions.values().stream()
-                .filter(own -> recorded.twinOf(own).filter(twin -> test.test(own, twin)).isPresent())
+                .filter(own -> recorded.twinOf(own)
+                        .filter(twin -> test.test(own, twin))
+                        .isPresent())
                 .map(Action::id)
                 .toList();
     }

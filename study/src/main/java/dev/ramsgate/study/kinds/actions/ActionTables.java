@@ -26,7 +26,8 @@ public final class ActionTables {
         if (actions.stream().anyMatch(action -> Double.isFinite(action.cost()))) {
             columns.add("Cost", action -> Cell.money(action.cost()));
         }
-        return columns.text("Status", action -> Words.of(action.status())).grid("Actions", caption, actions, Exhibit.Grid.Reach.REPORT);
+        return columns.text("Status", action -> Words.of(action.status()))
+                .grid("Actions", caption, actions, Exhibit.Grid.Reach.REPORT);
     }
 
     /** As {@code db import --actions} takes them. An empty column is left out, since importing it would erase what the database knows. */
@@ -43,9 +44,15 @@ public final class ActionTables {
         return new WideTable(
                 "Actions",
                 "Take these into the plant database with: ramsgate db import DATABASE --actions FILE",
-                columns.keySet().stream().map(key -> new WideTable.Header(key, key, "", key.equals(Field.ACTION.key()) ? 60 : 18)).toList(),
+                columns.keySet().stream()
+                        .map(key -> new WideTable.Header(key, key, "", key.equals(Field.ACTION.key()) ? 60 : 18))
+                        .toList(),
                 actions.stream()
-                        .map(action -> new WideTable.Row(columns.values().stream().map(cell -> WideTable.Value.of(cell.apply(action))).toList(), false))
+                        .map(action -> new WideTable.Row(
+                                columns.values().stream()
+                                        .map(cell -> WideTable.Value.of(cell.apply(action)))
+                                        .toList(),
+                                false))
                         .toList());
     }
 }

@@ -10,7 +10,6 @@ import dev.ramsgate.study.report.Shade;
 import dev.ramsgate.study.report.WideTable;
 import dev.ramsgate.study.report.Words;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -38,12 +37,40 @@ public final class SheetActions {
 
     /** The columns that any worksheet has for its actions. */
     public static final List<Heading> HEADINGS = List.of(
-            Heading.of(ID, new WideTable.Header("Action id", GROUP, "No.", 12), "action no", "action number", "action #", "action ref", "rec no", "rec #", "recommendation no", "recommendation id"),
-            Heading.of(ACTION, new WideTable.Header("Action", GROUP, "", 36), "recommendation", "recommended action", "action required"),
+            Heading.of(
+                    ID,
+                    new WideTable.Header("Action id", GROUP, "No.", 12),
+                    "action no",
+                    "action number",
+                    "action #",
+                    "action ref",
+                    "rec no",
+                    "rec #",
+                    "recommendation no",
+                    "recommendation id"),
+            Heading.of(
+                    ACTION,
+                    new WideTable.Header("Action", GROUP, "", 36),
+                    "recommendation",
+                    "recommended action",
+                    "action required"),
             Heading.of(BARRIER, new WideTable.Header("Barrier", GROUP, "Barrier", 14)),
-            Heading.of(OWNER, new WideTable.Header("Owner", GROUP, "Owner", 16), "responsible", "responsibility", "action by", "action owner", "assigned to"),
+            Heading.of(
+                    OWNER,
+                    new WideTable.Header("Owner", GROUP, "Owner", 16),
+                    "responsible",
+                    "responsibility",
+                    "action by",
+                    "action owner",
+                    "assigned to"),
             Heading.of(DUE, new WideTable.Header("Due", GROUP, "Due", 12), "due date", "deadline", "target date"),
-            Heading.of(DONE, new WideTable.Header("Done", GROUP, "Done", 12), "date done", "date closed", "closed on", "completion date"),
+            Heading.of(
+                    DONE,
+                    new WideTable.Header("Done", GROUP, "Done", 12),
+                    "date done",
+                    "date closed",
+                    "closed on",
+                    "completion date"),
             Heading.of(CANCELLED, new WideTable.Header("Cancelled", GROUP, "Cancelled", 10), "canceled"),
             Heading.of(STANDING, new WideTable.Header("Standing", GROUP, "Standing", 10)));
 
@@ -52,7 +79,7 @@ public final class SheetActions {
     private final Map<String, Action> actions = new LinkedHashMap<>();
     private final Map<String, Line> firstLines = new HashMap<>();
     private final Map<List<String>, String> unnumbered = new HashMap<>();
-    private final Map<Line, String> ids = new IdentityHashMap<>();
+    private final Map<Line, String> ids = new HashMap<>();
 
     /** An action without an id gets one from the analysis and its row, so that it is not taken for another in the database. */
     public SheetActions(String analysis, List<Line> lines) {
@@ -71,10 +98,13 @@ public final class SheetActions {
         String id = line.has(ID)
                 ? line.text(ID)
                 : unnumbered.computeIfAbsent(
-                        List.of(cell(line, ACTION), cell(line, OWNER), cell(line, BARRIER), due, done, status.name()), any -> freeId(row));
-        Action action = new Action(id, cell(line, ACTION), cell(line, OWNER), due, done, cell(line, BARRIER), Double.NaN, status);
+                        List.of(cell(line, ACTION), cell(line, OWNER), cell(line, BARRIER), due, done, status.name()),
+                        any -> freeId(row));
+        Action action = new Action(
+                id, cell(line, ACTION), cell(line, OWNER), due, done, cell(line, BARRIER), Double.NaN, status);
         firstLines.putIfAbsent(Text.fold(id), line);
-        String kept = actions.merge(Text.fold(id), action, (earlier, later) -> joined(earlier, later, line)).id();
+        String kept = actions.merge(Text.fold(id), action, (earlier, later) -> joined(earlier, later, line))
+                .id();
         ids.put(line, kept);
         return Optional.of(kept);
     }
@@ -83,7 +113,8 @@ public final class SheetActions {
     public ActionRegister register() {
         actions.forEach((id, action) -> {
             if (action.action().isEmpty()) {
-                Objects.requireNonNull(firstLines.get(id)).fault("no row says what action " + action.id() + " is; write it under \"action\"");
+                Objects.requireNonNull(firstLines.get(id))
+                        .fault("no row says what action " + action.id() + " is; write it under \"action\"");
             }
         });
         return new ActionRegister(actions.values());
@@ -93,8 +124,8 @@ public final class SheetActions {
     public void complete(Line line, Draft.Cells cells, Map<String, Action> standing) {
         Optional<Action> action = Optional.ofNullable(ids.get(line)).map(standing::get);
         String words = action.map(one -> Words.of(one.status())).orElse("");
-boolean late = action.filter(one -> one.status() == Standing.OVERDUE).isPresent();
-cells.put(STANDING, new WideTable.Value(words, words, late ? Shade.HIGH : Shade.NONE));
+        boolean late = action.filter(one -> one.status() == Standing.OVERDUE).isPresent();
+        cells.put(STANDING, new WideTable.Value(words, words, late ? Shade.HIGH : Shade.NONE));
         if (action.isPresent()) {
             cells.put(ID, action.get().id());
             Stream.of(DUE, DONE).forEach(key -> line.date(key).ifPresent(date -> cells.put(key, date.toString())));
@@ -119,7 +150,10 @@ cells.put(STANDING, new WideTable.Value(words, words, late ? Shade.HIGH : Shade.
             String first = part.apply(earlier);
             String second = part.apply(later);
             if (!first.isEmpty() && !second.isEmpty() && !Text.fold(first).equals(Text.fold(second))) {
-                line.refuse(key, "an earlier row has \"" + first + "\" for action " + earlier.id() + ", so make them agree or give this action its own id");
+                line.refuse(
+                        key,
+                        "an earlier row has \"" + first + "\" for action " + earlier.id()
+                                + ", so make them agree or give this action its own id");
             }
             return first.isEmpty() ? second : first;
         };

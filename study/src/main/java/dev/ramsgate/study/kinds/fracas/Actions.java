@@ -85,7 +85,9 @@ final class Actions {
         return watches.isEmpty()
                 ? Optional.empty()
                 : Optional.of(new ActionOutput(
-                        entry, scope.isEmpty() ? "all" : scope, entry.status() == Standing.DONE ? effect(watches, hidden, action.seconds(Field.DONE)) : null));
+                        entry,
+                        scope.isEmpty() ? "all" : scope,
+                        entry.status() == Standing.DONE ? effect(watches, hidden, action.seconds(Field.DONE)) : null));
     }
 
     private static boolean aimsAt(Entry action, Field field, Failure failure, Watch watch) {

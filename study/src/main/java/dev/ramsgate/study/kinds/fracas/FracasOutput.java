@@ -66,8 +66,10 @@ record FracasOutput(
             @Doc("The ids of its actions.") List<String> actions) {}
 
     record ActionOutput(
-@Embedded Action entry,
-@Doc("The tag or type, component and mode that it aims at.") String scope,
+            @Embedded Action entry,
+
+            @Doc("The tag or type, component and mode that it aims at.")
+            String scope,
 
             @Doc("Failures before and after; null until it is done and there is exposure on both sides.") @Nullable
             EffectOutput effect) {}

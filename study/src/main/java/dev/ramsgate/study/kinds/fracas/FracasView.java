@@ -37,15 +37,15 @@ record FracasView(FracasOutput output, UnitOfTime unit, double confidence, doubl
                         Digits.counted(output.reports().size(), "report", "reports") + " on them"),
                 new Figure(
                         "Actions to do",
-                        Cell.count(
-                                ids(action -> action.entry().isToDo())
-                                        .size()),
+                        Cell.count(ids(action -> action.entry().isToDo()).size()),
                         "of " + output.actions().size()),
                 new Figure("Overdue", Cell.count(overdue().size()), "on " + Dates.day(asOf)),
                 new Figure(
                         "Followed by a fall",
                         Cell.count(withVerdict(Actions.FELL).size()),
-                        "of " + ids(action -> action.entry().status() == Standing.DONE).size() + " done")));
+                        "of "
+                                + ids(action -> action.entry().status() == Standing.DONE)
+                                        .size() + " done")));
         for (String by : List.of("component", "mode", "component_cause", "consequence")) {
             if (!recorded(by).isEmpty()) {
                 exhibits.add(Pareto.of(
@@ -115,7 +115,8 @@ record FracasView(FracasOutput output, UnitOfTime unit, double confidence, doubl
     private List<Grid> actionTables() {
         Function<ActionOutput, EffectOutput> effect = action -> Objects.requireNonNull(action.effect());
         return List.of(
-                ActionTables.grid(output.actions().stream().map(ActionOutput::entry).toList(), ""),
+                ActionTables.grid(
+                        output.actions().stream().map(ActionOutput::entry).toList(), ""),
                 new Columns<ActionOutput>()
                         .text("Action", action -> action.entry().id())
                         .text("Scope", ActionOutput::scope)
@@ -203,6 +204,9 @@ record FracasView(FracasOutput output, UnitOfTime unit, double confidence, doubl
     }
 
     private List<String> ids(Predicate<ActionOutput> which) {
-        return output.actions().stream().filter(which).map(action -> action.entry().id()).toList();
+        return output.actions().stream()
+                .filter(which)
+                .map(action -> action.entry().id())
+                .toList();
     }
 }

@@ -20,12 +20,37 @@ import org.jspecify.annotations.Nullable;
 final class Deviations {
     private static final List<String> QUALITATIVE = List.of("part of", "as well as", "reverse", "other than");
     private static final Map<String, List<String>> SKIPPED = Map.of(
-            "pressure", with("none"), "temperature", with("none"), "level", QUALITATIVE, "contamination", with("none", "less"));
+            "pressure",
+            with("none"),
+            "temperature",
+            with("none"),
+            "level",
+            QUALITATIVE,
+            "contamination",
+            with("none", "less"));
 
     /** What teams write for the usual guide words. */
     private static final Map<String, String> SYNONYMS = Map.of(
-            "no", "none", "not", "none", "low", "less", "lower", "less", "less of", "less",
-            "high", "more", "higher", "more", "more of", "more", "partial", "part of", "other", "other than");
+            "no",
+            "none",
+            "not",
+            "none",
+            "low",
+            "less",
+            "lower",
+            "less",
+            "less of",
+            "less",
+            "high",
+            "more",
+            "higher",
+            "more",
+            "more of",
+            "more",
+            "partial",
+            "part of",
+            "other",
+            "other than");
 
     record Deviation(String guideWord, String parameter) {
         String text() {
@@ -44,11 +69,14 @@ final class Deviations {
         Objects.requireNonNullElse(input.skip(), Map.<String, List<String>>of()).forEach((parameter, words) -> {
             Place place = input.origin().of("skip", parameter);
             if (parameter(parameter).isEmpty()) {
-                problems.add(place, "no parameter is named \"" + parameter + "\"; " + Spelling.advice(parameter, parameters));
+                problems.add(
+                        place,
+                        "no parameter is named \"" + parameter + "\"; " + Spelling.advice(parameter, parameters));
             }
             words.stream()
                     .filter(word -> guideWord(word).isEmpty())
-                    .forEach(word -> problems.add(place, "no guide word is \"" + word + "\"; " + Spelling.advice(word, guideWords)));
+                    .forEach(word -> problems.add(
+                            place, "no guide word is \"" + word + "\"; " + Spelling.advice(word, guideWords)));
         });
     }
 
@@ -57,7 +85,9 @@ final class Deviations {
         Optional<HazardInput.NodeInput> own = Optional.ofNullable(input.nodes().get(node));
         return own.map(HazardInput.NodeInput::parameters).orElse(input.parameters()).stream()
                 .flatMap(parameter -> own.map(HazardInput.NodeInput::guideWords).orElse(input.guideWords()).stream()
-                        .map(word -> new Deviation(guideWord(word).orElseThrow(), parameter(parameter).orElseThrow())))
+                        .map(word -> new Deviation(
+                                guideWord(word).orElseThrow(),
+                                parameter(parameter).orElseThrow())))
                 .filter(deviation -> !isSkipped(deviation))
                 .distinct()
                 .toList();
@@ -65,13 +95,17 @@ final class Deviations {
 
     /** From its two columns. Where one of them is blank, it is that of the deviation above. */
     Optional<Deviation> named(Line line, Optional<Deviation> above) {
-        Optional<String> word = line.code(Headings.GUIDE_WORD, this::guideWord, Spelling.choices(guideWords) + ", or add it to guide_words");
-        Optional<String> parameter = line.code(Headings.PARAMETER, this::parameter, Spelling.choices(parameters) + ", or add it to parameters");
-        if ((word.isEmpty() && parameter.isEmpty()) || (line.has(Headings.DEVIATION) && (word.isEmpty() || parameter.isEmpty()))) {
+        Optional<String> word = line.code(
+                Headings.GUIDE_WORD, this::guideWord, Spelling.choices(guideWords) + ", or add it to guide_words");
+        Optional<String> parameter = line.code(
+                Headings.PARAMETER, this::parameter, Spelling.choices(parameters) + ", or add it to parameters");
+        if ((word.isEmpty() && parameter.isEmpty())
+                || (line.has(Headings.DEVIATION) && (word.isEmpty() || parameter.isEmpty()))) {
             return Optional.empty();
         }
         return word.or(() -> above.map(Deviation::guideWord))
-                .flatMap(one -> parameter.or(() -> above.map(Deviation::parameter)).map(other -> new Deviation(one, other)));
+                .flatMap(one ->
+                        parameter.or(() -> above.map(Deviation::parameter)).map(other -> new Deviation(one, other)));
     }
 
     /** Those that a text such as "High pressure" or "No/less flow" names. Any other wording names none. */
@@ -80,9 +114,13 @@ final class Deviations {
         for (String parameter : parameters) {
             String name = Pattern.quote(Text.fold(parameter));
             String rest = folded.replaceFirst("^" + name + "[ ,:-]+| " + name + "$", "");
-            List<Optional<String>> words = Arrays.stream(rest.split("/|,| or | and ", -1)).map(word -> guideWord(word.strip())).toList();
+            List<Optional<String>> words = Arrays.stream(rest.split("/|,| or | and ", -1))
+                    .map(word -> guideWord(word.strip()))
+                    .toList();
             if (!rest.equals(folded) && words.stream().allMatch(Optional::isPresent)) {
-                return words.stream().map(word -> new Deviation(word.orElseThrow(), parameter)).toList();
+                return words.stream()
+                        .map(word -> new Deviation(word.orElseThrow(), parameter))
+                        .toList();
             }
         }
         return List.of();
@@ -97,7 +135,9 @@ final class Deviations {
 
     private Optional<String> guideWord(String written) {
         return find(written, guideWords)
-                .or(() -> guideWords.stream().filter(word -> usual(word).equals(usual(written))).findFirst());
+                .or(() -> guideWords.stream()
+                        .filter(word -> usual(word).equals(usual(written)))
+                        .findFirst());
     }
 
     private Optional<String> parameter(String written) {
@@ -109,11 +149,17 @@ final class Deviations {
     }
 
     private static Optional<String> find(String written, List<String> known) {
-        return known.stream().filter(word -> Text.fold(word).equals(Text.fold(written))).findFirst();
+        return known.stream()
+                .filter(word -> Text.fold(word).equals(Text.fold(written)))
+                .findFirst();
     }
 
     private List<String> all(List<String> common, Function<HazardInput.NodeInput, @Nullable List<String>> own) {
-        return Stream.concat(common.stream(), input.nodes().values().stream().flatMap(node -> Stream.ofNullable(own.apply(node))).flatMap(List::stream))
+        return Stream.concat(
+                        common.stream(),
+                        input.nodes().values().stream()
+                                .flatMap(node -> Stream.ofNullable(own.apply(node)))
+                                .flatMap(List::stream))
                 .distinct()
                 .toList();
     }

@@ -4,11 +4,13 @@ import dev.ramsgate.study.report.Words;
 
 /** What a hazard study can leave open, the gravest first. */
 enum Finding {
-    INTOLERABLE_WITHOUT_ACTION("Intolerable, with no action", "Agree an action, or take the row on to a LOPA or a fault tree"),
+    INTOLERABLE_WITHOUT_ACTION(
+            "Intolerable, with no action", "Agree an action, or take the row on to a LOPA or a fault tree"),
     RESIDUAL_INTOLERABLE("Still intolerable after the actions", "Find a further measure"),
     ACTION_OVERDUE("Overdue", "Chase what is overdue"),
     RESIDUAL_WORSE("Worse after the actions than before", "Check the residual rating"),
-    RESIDUAL_WITHOUT_ACTION("Lowered with no action to do it, or with a cancelled one", "Name the action that lowers the risk"),
+    RESIDUAL_WITHOUT_ACTION(
+            "Lowered with no action to do it, or with a cancelled one", "Name the action that lowers the risk"),
     RESIDUAL_NOT_RATED("Intolerable, and not rated after the actions", "Rate the residual risk"),
     RATING_DIFFERS("Rated otherwise in the worksheet than by the matrix", "Check that this is the team's matrix"),
     NOT_RANKED("Lacking a frequency or a severity", "Complete the ranking"),

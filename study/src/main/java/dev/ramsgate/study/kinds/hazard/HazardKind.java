@@ -48,8 +48,10 @@ public final class HazardKind implements Kind<HazardInput, HazardOutput> {
         }
         Problems problems = workspace.problems();
         int before = problems.count();
-        Optional<Double> held = problems.attempt(() -> Dates.seconds(input.date(), "date", input.origin())).flatMap(date -> date);
-        Optional<Double> stated = problems.attempt(() -> Dates.seconds(input.asOf(), "as_of", input.origin())).flatMap(date -> date);
+        Optional<Double> held = problems.attempt(() -> Dates.seconds(input.date(), "date", input.origin()))
+                .flatMap(date -> date);
+        Optional<Double> stated = problems.attempt(() -> Dates.seconds(input.asOf(), "as_of", input.origin()))
+                .flatMap(date -> date);
         HazardSheet sheet = new HazardSheet(input, workspace);
         ActionRegister own = sheet.actions.register();
         if (problems.count() > before) {
@@ -71,12 +73,15 @@ public final class HazardKind implements Kind<HazardInput, HazardOutput> {
             register = own.settledBy(recorded);
             warnings.addAll(own.disagreements(recorded));
             dates.add(Standing.latestDate(records.plant(), PlantTable.ACTIONS));
-            notes.add("An action whose id is in " + records.name() + ", takes its standing from there, with any owner and due date.");
+            notes.add("An action whose id is in " + records.name()
+                    + ", takes its standing from there, with any owner and due date.");
         }
         register.asOf(Double.NaN).forEach(action -> dates.add(action.doneSeconds()));
-        double asOf = stated.orElseGet(() -> dates.build().filter(Double::isFinite).max().orElse(Double.NaN));
+        double asOf = stated.orElseGet(
+                () -> dates.build().filter(Double::isFinite).max().orElse(Double.NaN));
         if (stated.isEmpty() && !Double.isNaN(asOf)) {
-            notes.add("Actions stand as on " + Dates.day(asOf) + ", the latest date in the study and its records. Set as_of for another.");
+            notes.add("Actions stand as on " + Dates.day(asOf)
+                    + ", the latest date in the study and its records. Set as_of for another.");
         }
         ActionRegister settled = register;
         return context -> {

@@ -10,12 +10,23 @@ import org.jspecify.annotations.Nullable;
 record HazardOutput(
         @Doc("As given.") HazardInput.Method method,
         @Doc("Whether the rows are ranked.") boolean ranked,
-        @Doc("The date on which the actions stand; null if the study has no date.") @Nullable String asOf,
-        @Doc("The ids of the rows that are intolerable on that date. A residual risk counts once the row's actions are done.") List<String> intolerable,
+
+        @Doc("The date on which the actions stand; null if the study has no date.") @Nullable
+        String asOf,
+
+        @Doc(
+                "The ids of the rows that are intolerable on that date. A residual risk counts once the row's actions are done.")
+        List<String> intolerable,
+
         @Doc("In the worksheet's order.") List<RowOutput> rows,
-        @Doc("By node, the deviations that no row is about.") Map<String, List<String>> notConsidered,
+
+        @Doc("By node, the deviations that no row is about.")
+        Map<String, List<String>> notConsidered,
+
         @Doc("The register of actions.") List<Action> actions,
-        @Doc("What the study leaves open, the gravest first.") List<FindingOutput> findings) {
+
+        @Doc("What the study leaves open, the gravest first.")
+        List<FindingOutput> findings) {
 
     record RowOutput(
             @Doc("As written, or else R1, R2 and so on.") String id,
@@ -23,11 +34,22 @@ record HazardOutput(
             @Doc("Its hazard or deviation.") String hazard,
             @Doc("Its causes.") List<String> causes,
             @Doc("Its consequence.") String consequence,
-            @Doc("Its safeguards, with any prevention first.") List<String> safeguards,
-            @Doc("Its frequency, per unit of the study; null unless it is stated as a rate.") double frequency,
-            @Doc("Its risk by receptor. A lone severity stands under `overall`.") Map<String, Rating> before,
-            @Doc("Likewise after its actions; empty if that is not given.") Map<String, Rating> after,
-            @Doc("The worst of `before`; null if the row is not ranked.") @Nullable Rating risk,
+
+            @Doc("Its safeguards, with any prevention first.")
+            List<String> safeguards,
+
+            @Doc("Its frequency, per unit of the study; null unless it is stated as a rate.")
+            double frequency,
+
+            @Doc("Its risk by receptor. A lone severity stands under `overall`.")
+            Map<String, Rating> before,
+
+            @Doc("Likewise after its actions; empty if that is not given.")
+            Map<String, Rating> after,
+
+            @Doc("The worst of `before`; null if the row is not ranked.") @Nullable
+            Rating risk,
+
             @Doc("The worst of `after`.") @Nullable Rating residual,
             @Doc("The ids of its actions.") List<String> actions,
             @Doc("The team's own columns.") Map<String, String> other) {}

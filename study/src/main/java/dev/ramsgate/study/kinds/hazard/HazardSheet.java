@@ -30,7 +30,8 @@ import org.jspecify.annotations.Nullable;
 
 /** A hazard study's worksheet, read into scenarios. */
 final class HazardSheet implements HazardRows {
-    private static final Set<String> OF_A_BLANK = Set.of(Heading.ID, Headings.NODE, Headings.GUIDE_WORD, Headings.PARAMETER, Headings.DEVIATION);
+    private static final Set<String> OF_A_BLANK =
+            Set.of(Heading.ID, Headings.NODE, Headings.GUIDE_WORD, Headings.PARAMETER, Headings.DEVIATION);
 
     /** A deviation that is yet to be considered. */
     record Blank(String node, @Nullable Deviation deviation, String text) {}
@@ -84,7 +85,10 @@ final class HazardSheet implements HazardRows {
     public HazardRow row(String id, Place askedAt) {
         HazardRow row = HazardRows.super.row(id, askedAt);
         if (!ids.containsKey(Text.fold(id))) {
-            throw new BadInputException(askedAt, "\"" + id + "\" only counts the rows, and moves when one is added; give the row at " + row.place() + " an id");
+            throw new BadInputException(
+                    askedAt,
+                    "\"" + id + "\" only counts the rows, and moves when one is added; give the row at " + row.place()
+                            + " an id");
         }
         return row;
     }
@@ -94,19 +98,23 @@ final class HazardSheet implements HazardRows {
     }
 
     boolean isRanked() {
-        return Objects.requireNonNullElse(input.ranking(), !input.isHazop() || input.origin().has("matrix") || !rated().isEmpty());
+        return Objects.requireNonNullElse(
+                input.ranking(), !input.isHazop() || input.origin().has("matrix") || !rated().isEmpty());
     }
 
     /** The receptors that some row has a severity for. */
     List<String> rated() {
         return receptors.stream()
-                .filter(receptor -> scenarios.stream().anyMatch(scenario -> scenario.before().severities().containsKey(receptor)))
+                .filter(receptor -> scenarios.stream()
+                        .anyMatch(scenario -> scenario.before().severities().containsKey(receptor)))
                 .toList();
     }
 
     private void read(Worksheet sheet) {
         sheet.require(input.isHazop() ? Headings.DEVIATION : Headings.HAZARD, Headings.GUIDE_WORD);
-        Set<String> taken = sheet.lines().stream().map(line -> Text.fold(line.text(Heading.ID))).collect(Collectors.toSet());
+        Set<String> taken = sheet.lines().stream()
+                .map(line -> Text.fold(line.text(Heading.ID)))
+                .collect(Collectors.toSet());
         Optional<Deviation> above = Optional.empty();
         for (List<Line> lines : grouped(sheet.lines())) {
             Line first = lines.get(0);
@@ -114,7 +122,9 @@ final class HazardSheet implements HazardRows {
             Optional<Deviation> deviation = input.isHazop() ? deviations.named(first, above) : Optional.empty();
             above = deviation;
             String key = input.isHazop() ? Headings.DEVIATION : Headings.HAZARD;
-            String hazard = first.has(key) ? first.text(key) : deviation.map(Deviation::text).orElse("");
+            String hazard = first.has(key)
+                    ? first.text(key)
+                    : deviation.map(Deviation::text).orElse("");
             if (hazard.isEmpty()) {
                 // A line that holds only a node heads the rows below it.
                 if (!lines.stream().allMatch(line -> line.holdsOnly(Set.of(Headings.NODE)))) {
@@ -127,7 +137,10 @@ final class HazardSheet implements HazardRows {
                 Ranking before = Ranking.read(lines, Stage.BEFORE, sheet, matrix, receptors);
                 Ranking after = Ranking.read(lines, Stage.AFTER, sheet, matrix, receptors);
                 checkResidual(first, before, after);
-                List<String> own = lines.stream().flatMap(line -> actions.add(line, id).stream()).distinct().toList();
+                List<String> own = lines.stream()
+                        .flatMap(line -> actions.add(line, id).stream())
+                        .distinct()
+                        .toList();
                 scenarios.add(new Scenario(id, node, deviation.orElse(null), hazard, lines, before, after, own));
             }
         }
@@ -149,7 +162,9 @@ final class HazardSheet implements HazardRows {
         if (input.nodes().isEmpty()) {
             return nodes.computeIfAbsent(Text.fold(written), any -> written);
         }
-        String known = written.isEmpty() && nodes.size() == 1 ? nodes.values().iterator().next() : nodes.get(Text.fold(written));
+        String known = written.isEmpty() && nodes.size() == 1
+                ? nodes.values().iterator().next()
+                : nodes.get(Text.fold(written));
         if (known == null) {
             line.refuse(Headings.NODE, "use " + Spelling.choices(nodes.values()) + ", or add it to nodes");
         }
@@ -160,7 +175,9 @@ final class HazardSheet implements HazardRows {
         if (line.has(Heading.ID)) {
             Line other = ids.putIfAbsent(Text.fold(line.text(Heading.ID)), line);
             if (other != null) {
-                line.refuse(Heading.ID, "line " + other.place().line() + " has it for another scenario, so give each its own");
+                line.refuse(
+                        Heading.ID,
+                        "line " + other.place().line() + " has it for another scenario, so give each its own");
             }
             return line.text(Heading.ID);
         }
@@ -174,7 +191,9 @@ final class HazardSheet implements HazardRows {
     private static void checkResidual(Line line, Ranking before, Ranking after) {
         after.severities().keySet().stream()
                 .filter(receptor -> !line.has(Stage.BEFORE.severity(receptor)))
-                .forEach(receptor -> line.refuse(Stage.BEFORE.severity(receptor), "the row has a residual severity, so give the one before it too"));
+                .forEach(receptor -> line.refuse(
+                        Stage.BEFORE.severity(receptor),
+                        "the row has a residual severity, so give the one before it too"));
         if (after.frequencyClass() != null && before.frequencyClass() == null && !line.has(Stage.BEFORE.frequency())) {
             line.refuse(Stage.BEFORE.frequency(), "the row has a residual frequency, so give the one before it too");
         }
@@ -185,15 +204,27 @@ final class HazardSheet implements HazardRows {
         List<Blank> written = List.copyOf(blanks);
         blanks.clear();
         for (String node : nodes.values()) {
-            List<Scenario> own = scenarios.stream().filter(scenario -> scenario.node().equals(node)).toList();
+            List<Scenario> own = scenarios.stream()
+                    .filter(scenario -> scenario.node().equals(node))
+                    .toList();
             Set<Deviation> seen = own.stream()
-                    .flatMap(scenario -> meant(scenario.deviation(), scenario.hazard(), scenario.first().text(Headings.PARAMETER)).stream())
+                    .flatMap(
+                            scenario -> meant(
+                                    scenario.deviation(),
+                                    scenario.hazard(),
+                                    scenario.first().text(Headings.PARAMETER))
+                                    .stream())
                     .collect(Collectors.toCollection(HashSet::new));
-            Set<String> texts = own.stream().map(scenario -> Text.fold(scenario.hazard())).collect(Collectors.toCollection(HashSet::new));
-            deviations.at(node).stream().filter(seen::add).forEach(deviation -> blanks.add(new Blank(node, deviation, deviation.text())));
+            Set<String> texts = own.stream()
+                    .map(scenario -> Text.fold(scenario.hazard()))
+                    .collect(Collectors.toCollection(HashSet::new));
+            deviations.at(node).stream()
+                    .filter(seen::add)
+                    .forEach(deviation -> blanks.add(new Blank(node, deviation, deviation.text())));
             for (Blank blank : written) {
                 List<Deviation> meant = meant(blank.deviation(), blank.text(), "");
-                if (blank.node().equals(node) && (meant.isEmpty() ? texts.add(Text.fold(blank.text())) : seen.addAll(meant))) {
+                if (blank.node().equals(node)
+                        && (meant.isEmpty() ? texts.add(Text.fold(blank.text())) : seen.addAll(meant))) {
                     blanks.add(blank);
                 }
             }

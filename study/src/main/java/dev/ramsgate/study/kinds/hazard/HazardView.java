@@ -1,6 +1,5 @@
 package dev.ramsgate.study.kinds.hazard;
 
-import dev.ramsgate.engine.warranty.Verdict;
 import dev.ramsgate.study.kinds.actions.Action;
 import dev.ramsgate.study.kinds.actions.ActionTables;
 import dev.ramsgate.study.kinds.hazard.HazardOutput.FindingOutput;
@@ -40,7 +39,8 @@ record HazardView(HazardSheet sheet, Review review, List<String> notes) {
                 .text("Row, action or node", FindingOutput::subject)
                 .text("Finding", FindingOutput::message)
                 .grid("Findings", "The gravest first.", output.findings(), Grid.Reach.REPORT));
-        exhibits.add(ActionTables.grid(output.actions(), register.name() + ".xlsx has them in the form that db import takes."));
+        exhibits.add(ActionTables.grid(
+                output.actions(), register.name() + ".xlsx has them in the form that db import takes."));
         exhibits.addAll(background());
         exhibits.add(tables.forReport(worksheet.name() + ".xlsx"));
         exhibits.add(worksheet);
@@ -48,7 +48,8 @@ record HazardView(HazardSheet sheet, Review review, List<String> notes) {
             exhibits.add(register);
         }
         List<String> advice = new ArrayList<>();
-        review.subjects().forEach((finding, subjects) -> advice.add(finding.remedy + ": " + Words.listed(subjects) + "."));
+        review.subjects()
+                .forEach((finding, subjects) -> advice.add(finding.remedy + ": " + Words.listed(subjects) + "."));
         List<String> awaited = output.rows().stream()
                 .filter(row -> output.intolerable().contains(row.id()))
                 .flatMap(row -> row.actions().stream())
@@ -56,16 +57,20 @@ record HazardView(HazardSheet sheet, Review review, List<String> notes) {
                 .filter(id -> Objects.requireNonNull(review.actions.get(id)).isToDo())
                 .toList();
         if (!awaited.isEmpty()) {
-            advice.add(Math.min(1, advice.size()), "Carry out the actions on intolerable rows: " + Words.listed(awaited) + ".");
+            advice.add(
+                    Math.min(1, advice.size()),
+                    "Carry out the actions on intolerable rows: " + Words.listed(awaited) + ".");
         }
         List<String> assumptions = new ArrayList<>(notes);
         if (output.ranked()) {
             assumptions.add(sheet.matrix().assumption());
-            assumptions.add("A row's worst receptor governs. Its residual risk counts once all its actions are done, and not if one is cancelled;"
-                    + " a residual cell that is left blank is as before. The ratings are the team's judgement.");
+            assumptions.add(
+                    "A row's worst receptor governs. Its residual risk counts once all its actions are done, and not if one is cancelled;"
+                            + " a residual cell that is left blank is as before. The ratings are the team's judgement.");
         }
         if (sheet.input.isHazop() && sheet.input.skip() == null) {
-            assumptions.add("Pressure and temperature are paired only with less and more, level also with none, and contamination only with more, of the usual guide words. \"skip\" changes that.");
+            assumptions.add(
+                    "Pressure and temperature are paired only with less and more, level also with none, and contamination only with more, of the usual guide words. \"skip\" changes that.");
         }
         return new View(answer(), verdict(), advice, exhibits, assumptions, true);
     }
@@ -75,8 +80,10 @@ record HazardView(HazardSheet sheet, Review review, List<String> notes) {
         if (!output.ranked() || output.rows().isEmpty()) {
             return null;
         }
-        boolean whole = sheet.blanks.isEmpty() && !review.subjects().containsKey(Finding.NOT_RANKED)
-                && review.warnings().stream().noneMatch(warning -> warning.code().equals(Review.NOT_RATED));
+        boolean whole = sheet.blanks.isEmpty()
+                && !review.subjects().containsKey(Finding.NOT_RANKED)
+                && review.warnings().stream()
+                        .noneMatch(warning -> warning.code().equals(Review.NOT_RATED));
         return !output.intolerable().isEmpty() ? View.Verdict.MISSED : whole ? View.Verdict.MET : View.Verdict.UNPROVEN;
     }
 
@@ -87,16 +94,22 @@ record HazardView(HazardSheet sheet, Review review, List<String> notes) {
         if (output.rows().isEmpty()) {
             sentences.add("The " + output.method() + " has no rows yet.");
         } else if (!output.ranked()) {
-            sentences.add("The " + output.method() + " has " + rows + ", not ranked, and " + Digits.counted(output.actions().size(), "action", "actions") + ".");
+            sentences.add("The " + output.method() + " has " + rows + ", not ranked, and "
+                    + Digits.counted(output.actions().size(), "action", "actions") + ".");
         } else {
             int count = output.intolerable().size();
             sentences.add("Of the " + output.method() + "'s " + rows + ", "
                     + (count == 0 ? "none is rated" : Digits.counted(count, "is", "are"))
-                    + " intolerable on the risk matrix" + (count == 0 ? "." : " (" + Words.listed(output.intolerable()) + "), where none may be."));
+                    + " intolerable on the risk matrix"
+                    + (count == 0 ? "." : " (" + Words.listed(output.intolerable()) + "), where none may be."));
         }
         tell(sentences, count(Finding.INTOLERABLE_WITHOUT_ACTION), "of them has no action.", "of them have no action.");
         tell(sentences, count(Finding.NOT_RANKED), "row is not ranked.", "rows are not ranked.");
-        tell(sentences, sheet.blanks.size(), "deviation is yet to be considered.", "deviations are yet to be considered.");
+        tell(
+                sentences,
+                sheet.blanks.size(),
+                "deviation is yet to be considered.",
+                "deviations are yet to be considered.");
         tell(sentences, count(Finding.ACTION_OVERDUE), "action is overdue.", "actions are overdue.");
         return String.join(" ", sentences);
     }
@@ -115,18 +128,28 @@ record HazardView(HazardSheet sheet, Review review, List<String> notes) {
         HazardOutput output = review.output;
         List<Figure> figures = new ArrayList<>();
         if (output.ranked()) {
-            figures.add(new Figure("Intolerable now", Cell.count(output.intolerable().size()), "of " + Digits.counted(output.rows().size(), "row", "rows")));
+            figures.add(new Figure(
+                    "Intolerable now",
+                    Cell.count(output.intolerable().size()),
+                    "of " + Digits.counted(output.rows().size(), "row", "rows")));
             figures.add(new Figure(
                     "Intolerable after actions",
-                    Cell.count(output.rows().stream().flatMap(row -> Stream.ofNullable(planned(row))).filter(Rating::intolerable).count()),
+                    Cell.count(output.rows().stream()
+                            .flatMap(row -> Stream.ofNullable(planned(row)))
+                            .filter(Rating::intolerable)
+                            .count()),
                     "once all are done"));
         } else {
             figures.add(new Figure("Rows", Cell.count(output.rows().size()), "not ranked"));
         }
-        figures.add(new Figure("Actions to do", Cell.count(output.actions().stream().filter(Action::isToDo).count()), "of " + output.actions().size()));
-        figures.add(output.asOf() == null
-                ? new Figure("Overdue", Cell.NONE, "no date is given")
-                : new Figure("Overdue", Cell.count(count(Finding.ACTION_OVERDUE)), "on " + output.asOf()));
+        figures.add(new Figure(
+                "Actions to do",
+                Cell.count(output.actions().stream().filter(Action::isToDo).count()),
+                "of " + output.actions().size()));
+        figures.add(
+                output.asOf() == null
+                        ? new Figure("Overdue", Cell.NONE, "no date is given")
+                        : new Figure("Overdue", Cell.count(count(Finding.ACTION_OVERDUE)), "on " + output.asOf()));
         if (sheet.input.isHazop()) {
             figures.add(new Figure("Not considered", Cell.count(sheet.blanks.size()), "deviations"));
         }
@@ -134,16 +157,21 @@ record HazardView(HazardSheet sheet, Review review, List<String> notes) {
     }
 
     private @Nullable Rating planned(RowOutput row) {
-return review.isBacked(row) && row.residual() != null ? row.residual() : row.risk();
+        return review.isBacked(row) && row.residual() != null ? row.residual() : row.risk();
     }
 
     private List<Exhibit> matrices() {
         if (!review.output.ranked()) {
             return List.of();
         }
-        List<Exhibit> charts = new ArrayList<>(List.of(sheet.matrix().chart("Risk before actions", "Each row at its worst receptor.", marks(RowOutput::risk))));
+        List<Exhibit> charts = new ArrayList<>(List.of(sheet.matrix()
+                .chart("Risk before actions", "Each row at its worst receptor.", marks(RowOutput::risk))));
         if (review.output.rows().stream().anyMatch(row -> row.residual() != null)) {
-            charts.add(sheet.matrix().chart("Risk after actions", "A row stays where it was unless it has a residual rating, and actions of which none is cancelled.", marks(this::planned)));
+            charts.add(sheet.matrix()
+                    .chart(
+                            "Risk after actions",
+                            "A row stays where it was unless it has a residual rating, and actions of which none is cancelled.",
+                            marks(this::planned)));
         }
         return charts;
     }
@@ -163,7 +191,8 @@ return review.isBacked(row) && row.residual() != null ? row.residual() : row.ris
         about.put("Leader", input.leader());
         about.put("Team", String.join("; ", input.team()));
         about.put("Date", input.date());
-        Columns<HazardInput> heading = new Columns<HazardInput>().text("Method", study -> study.method().name());
+        Columns<HazardInput> heading = new Columns<HazardInput>()
+                .text("Method", study -> study.method().name());
         about.forEach((title, text) -> {
             if (text != null && !text.isEmpty()) {
                 heading.text(title, any -> text);
@@ -173,13 +202,25 @@ return review.isBacked(row) && row.residual() != null ? row.residual() : row.ris
                 heading.grid("The study", "", List.of(input), Grid.Reach.REPORT),
                 new Columns<Map.Entry<String, HazardInput.NodeInput>>()
                         .text("Node", Map.Entry::getKey)
-                        .text("Design intent", node -> Objects.requireNonNullElse(node.getValue().intent(), ""))
-                        .text("Safe limits", node -> Objects.requireNonNullElse(node.getValue().limits(), ""))
-                        .text("Drawings", node -> String.join("; ", node.getValue().drawings()))
+                        .text(
+                                "Design intent",
+                                node -> Objects.requireNonNullElse(
+                                        node.getValue().intent(), ""))
+                        .text(
+                                "Safe limits",
+                                node -> Objects.requireNonNullElse(
+                                        node.getValue().limits(), ""))
+                        .text(
+                                "Drawings",
+                                node -> String.join("; ", node.getValue().drawings()))
                         .grid("Nodes", "", input.nodes().entrySet(), Grid.Reach.REPORT)));
         if (review.output.ranked()) {
             List<String> rated = sheet.rated();
-            grids.add(sheet.matrix().severityTable(rated.isEmpty() || rated.contains(HazardRow.OVERALL) ? sheet.matrix().receptors() : rated));
+            grids.add(sheet.matrix()
+                    .severityTable(
+                            rated.isEmpty() || rated.contains(HazardRow.OVERALL)
+                                    ? sheet.matrix().receptors()
+                                    : rated));
         }
         return grids;
     }

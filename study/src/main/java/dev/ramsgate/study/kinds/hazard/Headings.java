@@ -69,25 +69,66 @@ final class Headings {
 
     /** Those of the matrix, after the one that stands for a lone severity. */
     static List<String> receptors(Matrix matrix) {
-        return Stream.concat(Stream.of(HazardRow.OVERALL), matrix.receptors().stream()).distinct().toList();
+        return Stream.concat(Stream.of(HazardRow.OVERALL), matrix.receptors().stream())
+                .distinct()
+                .toList();
     }
 
     /** With no receptors, severities are not read. */
     static List<Heading> of(boolean hazop, List<String> receptors) {
         List<Heading> all = new ArrayList<>();
-        all.add(Heading.of(Heading.ID, new Header("Id", "Id", "", 7), "no", "#", "number", "ref", "item", "row", "scenario no", "scenario number", "scenario id", "hazard id", "hazard no"));
-        all.add(Heading.of(NODE, new Header("Node", "", "Node", 14), "subsystem", "section").nested(1));
+        all.add(Heading.of(
+                Heading.ID,
+                new Header("Id", "Id", "", 7),
+                "no",
+                "#",
+                "number",
+                "ref",
+                "item",
+                "row",
+                "scenario no",
+                "scenario number",
+                "scenario id",
+                "hazard id",
+                "hazard no"));
+        all.add(Heading.of(NODE, new Header("Node", "", "Node", 14), "subsystem", "section")
+                .nested(1));
         if (hazop) {
-            all.add(Heading.of(GUIDE_WORD, new Header("Guide word", "Deviation", "Guide word", 11)).nested(2));
-            all.add(Heading.of(PARAMETER, new Header("Parameter", "Deviation", "Parameter", 14)).nested(2));
-            all.add(Heading.of(DEVIATION, new Header("Deviation", "Deviation", "", 20)).nested(2));
+            all.add(Heading.of(GUIDE_WORD, new Header("Guide word", "Deviation", "Guide word", 11))
+                    .nested(2));
+            all.add(Heading.of(PARAMETER, new Header("Parameter", "Deviation", "Parameter", 14))
+                    .nested(2));
+            all.add(Heading.of(DEVIATION, new Header("Deviation", "Deviation", "", 20))
+                    .nested(2));
         } else {
-            all.add(Heading.of(HAZARD, new Header("Hazard", "Hazard", "", 24), "hazardous event", "hazard description").nested(2));
+            all.add(Heading.of(HAZARD, new Header("Hazard", "Hazard", "", 24), "hazardous event", "hazard description")
+                    .nested(2));
         }
-        all.add(Heading.of(CAUSE, new Header("Causes", "Causes", "", PROSE), "possible cause", "potential cause", "initiating event", "threat").nested(3));
-        all.add(Heading.of(CONSEQUENCE, new Header("Consequences", "Consequences", "", PROSE), "effect", "possible consequence", "potential consequence").nested(4));
-        all.add(Heading.of(PREVENTION, new Header("Prevention", "Safeguards", "Prevention", PROSE), "preventive measure"));
-        all.add(Heading.of(SAFEGUARDS, new Header("Safeguards", "Safeguards", "", PROSE), "existing safeguard", "detection/safeguard", "control", "existing control", "protection"));
+        all.add(Heading.of(
+                        CAUSE,
+                        new Header("Causes", "Causes", "", PROSE),
+                        "possible cause",
+                        "potential cause",
+                        "initiating event",
+                        "threat")
+                .nested(3));
+        all.add(Heading.of(
+                        CONSEQUENCE,
+                        new Header("Consequences", "Consequences", "", PROSE),
+                        "effect",
+                        "possible consequence",
+                        "potential consequence")
+                .nested(4));
+        all.add(Heading.of(
+                PREVENTION, new Header("Prevention", "Safeguards", "Prevention", PROSE), "preventive measure"));
+        all.add(Heading.of(
+                SAFEGUARDS,
+                new Header("Safeguards", "Safeguards", "", PROSE),
+                "existing safeguard",
+                "detection/safeguard",
+                "control",
+                "existing control",
+                "protection"));
         all.addAll(ratings(Stage.BEFORE, receptors));
         all.addAll(SheetActions.HEADINGS);
         all.addAll(ratings(Stage.AFTER, receptors));
@@ -97,19 +138,32 @@ final class Headings {
     private static List<Heading> ratings(Stage stage, List<String> receptors) {
         List<Heading> all = new ArrayList<>();
         Stream<String> frequencies = Stream.of("frequency", "likelihood", "freq", "f", "l")
-                .flatMap(word -> Stream.of("", "class", "category", "year", "yr", "per year", "1/year", "1/yr").map(tail -> word + tail));
+                .flatMap(word -> Stream.of("", "class", "category", "year", "yr", "per year", "1/year", "1/yr")
+                        .map(tail -> word + tail));
         all.add(column(stage, stage.frequency(), "frequency", "Frequency", 12, frequencies, CAUSE));
         all.add(column(stage, stage.frequencyClass(), "falls in class", "Class", 8, Stream.empty(), ""));
         for (String receptor : receptors) {
             boolean overall = receptor.equals(HazardRow.OVERALL);
             List<String> names = overall
                     ? List.of("")
-                    : Stream.concat(Stream.of(receptor), RECEPTORS.getOrDefault(receptor, List.of()).stream().filter(name -> !receptors.contains(name))).toList();
+                    : Stream.concat(
+                                    Stream.of(receptor),
+                                    RECEPTORS.getOrDefault(receptor, List.of()).stream()
+                                            .filter(name -> !receptors.contains(name)))
+                            .toList();
             String tail = overall ? "" : ": " + receptor;
             String label = overall ? "Severity" : Words.capitalised(receptor);
-            Stream<String> severities = Stream.concat(paired(names, "severity", "sev", "s"), overall ? Stream.of("severity class") : names.stream());
+            Stream<String> severities = Stream.concat(
+                    paired(names, "severity", "sev", "s"), overall ? Stream.of("severity class") : names.stream());
             all.add(column(stage, stage.severity(receptor), "severity" + tail, label, 12, severities, CONSEQUENCE));
-            all.add(column(stage, stage.risk(receptor), "risk" + tail, label, 16, paired(names, "risk", "risk rating", "risk class", "r"), ""));
+            all.add(column(
+                    stage,
+                    stage.risk(receptor),
+                    "risk" + tail,
+                    label,
+                    16,
+                    paired(names, "risk", "risk rating", "risk class", "r"),
+                    ""));
         }
         return all;
     }
@@ -119,13 +173,20 @@ final class Headings {
     }
 
     /** A residual rating is never filled down: it is earned by a row's own actions. */
-    private static Heading column(Stage stage, String key, String title, String label, int width, Stream<String> aliases, String leader) {
+    private static Heading column(
+            Stage stage, String key, String title, String label, int width, Stream<String> aliases, String leader) {
         if (stage == Stage.BEFORE) {
-            return Heading.of(key, new Header(Words.capitalised(title), stage.group, label, width),
-                            aliases.flatMap(alias -> Stream.of(alias, alias + "before", "initial" + alias)).toArray(String[]::new))
+            return Heading.of(
+                            key,
+                            new Header(Words.capitalised(title), stage.group, label, width),
+                            aliases.flatMap(alias -> Stream.of(alias, alias + "before", "initial" + alias))
+                                    .toArray(String[]::new))
                     .describing(leader);
         }
-        return Heading.of(key, new Header("Residual " + title, stage.group, label, width),
-                aliases.flatMap(alias -> Stream.of("residual" + alias, alias + "residual", alias + "after")).toArray(String[]::new));
+        return Heading.of(
+                key,
+                new Header("Residual " + title, stage.group, label, width),
+                aliases.flatMap(alias -> Stream.of("residual" + alias, alias + "residual", alias + "after"))
+                        .toArray(String[]::new));
     }
 }

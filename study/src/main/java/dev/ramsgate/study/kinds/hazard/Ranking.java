@@ -47,13 +47,23 @@ record Ranking(@Nullable Rate stated, @Nullable String frequencyClass, Map<Strin
             return new Ranking(null, code.get(), severities);
         }
         Optional<Rate> rate = (yearly
-                        ? Optional.of(line.get().number(key)).filter(number -> number > 0 && Double.isFinite(number)).map(number -> new Rate(number, UnitOfTime.YEARS))
+                        ? Optional.of(line.get().number(key))
+                                .filter(number -> number > 0 && Double.isFinite(number))
+                                .map(number -> new Rate(number, UnitOfTime.YEARS))
                         : bare ? Optional.<Rate>empty() : rate(text))
                 .filter(one -> one.amount() > 0);
         if (rate.isEmpty()) {
-            line.get().refuse(key, "use " + Spelling.choices(matrix.frequencies()) + ", or a rate above 0 with its unit, as in 0.01 /year");
+            line.get()
+                    .refuse(
+                            key,
+                            "use " + Spelling.choices(matrix.frequencies())
+                                    + ", or a rate above 0 with its unit, as in 0.01 /year");
         }
-        return new Ranking(rate.orElse(null), rate.map(one -> matrix.frequencyClass(one.per(UnitOfTime.YEARS))).orElse(null), severities);
+        return new Ranking(
+                rate.orElse(null),
+                rate.map(one -> matrix.frequencyClass(one.per(UnitOfTime.YEARS)))
+                        .orElse(null),
+                severities);
     }
 
     boolean isEmpty() {
@@ -90,7 +100,10 @@ record Ranking(@Nullable Rate stated, @Nullable String frequencyClass, Map<Strin
         Optional<Line> first = lines.stream().filter(line -> line.has(key)).findFirst();
         first.ifPresent(one -> lines.stream()
                 .filter(line -> line.has(key) && !Text.fold(line.text(key)).equals(Text.fold(one.text(key))))
-                .forEach(line -> line.refuse(key, "line " + one.place().line() + " has \"" + one.text(key) + "\" for the same scenario, so keep one")));
+                .forEach(line -> line.refuse(
+                        key,
+                        "line " + one.place().line() + " has \"" + one.text(key)
+                                + "\" for the same scenario, so keep one")));
         return first;
     }
 }

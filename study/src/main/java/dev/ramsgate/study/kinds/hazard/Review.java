@@ -30,7 +30,7 @@ import java.util.stream.IntStream;
 final class Review {
     static final String NOT_RATED = "column-not-rated";
 
-/** By id. */
+    /** By id. */
     final Map<String, Action> actions = new LinkedHashMap<>();
 
     final HazardOutput output;
@@ -44,15 +44,22 @@ final class Review {
         this.sheet = sheet;
         matrix = sheet.matrix();
         register.asOf(asOf).forEach(action -> actions.put(action.id(), action));
-        List<RowOutput> rows = sheet.scenarios.stream().map(scenario -> row(scenario, unit)).toList();
+        List<RowOutput> rows =
+                sheet.scenarios.stream().map(scenario -> row(scenario, unit)).toList();
         if (sheet.isRanked()) {
             rows.forEach(this::judge);
             sheet.scenarios.forEach(this::compareWithTheTeams);
         }
         actions.values().forEach(this::judge);
         Map<String, List<String>> blanks = sheet.blanks.stream()
-                .collect(Collectors.groupingBy(HazardSheet.Blank::node, LinkedHashMap::new, Collectors.mapping(HazardSheet.Blank::text, Collectors.toList())));
-        blanks.forEach((node, texts) -> add(Finding.NOT_CONSIDERED, node.isEmpty() ? "the study" : node, "Not considered: " + String.join(", ", texts) + "."));
+                .collect(Collectors.groupingBy(
+                        HazardSheet.Blank::node,
+                        LinkedHashMap::new,
+                        Collectors.mapping(HazardSheet.Blank::text, Collectors.toList())));
+        blanks.forEach((node, texts) -> add(
+                Finding.NOT_CONSIDERED,
+                node.isEmpty() ? "the study" : node,
+                "Not considered: " + String.join(", ", texts) + "."));
         output = new HazardOutput(
                 sheet.input.method(),
                 sheet.isRanked(),
@@ -67,39 +74,57 @@ final class Review {
     /** The rows, actions or nodes of each finding that was made. */
     Map<Finding, List<String>> subjects() {
         Map<Finding, List<String>> subjects = new EnumMap<>(Finding.class);
-        findings.forEach((finding, found) -> subjects.put(finding, found.stream().map(FindingOutput::subject).distinct().toList()));
+        findings.forEach((finding, found) -> subjects.put(
+                finding, found.stream().map(FindingOutput::subject).distinct().toList()));
         return subjects;
     }
 
     List<Warning> warnings() {
         List<Warning> warnings = new ArrayList<>();
-        subjects().forEach((finding, subjects) -> warnings.add(new Warning(finding.code(), finding.state + (finding == Finding.NOT_CONSIDERED ? " " : ": ") + Words.listed(subjects) + ". " + finding.remedy + ".")));
-        if (output.asOf() == null && actions.values().stream().anyMatch(action -> action.isToDo() && !action.due().isEmpty())) {
-            warnings.add(new Warning("no-as-of", "The study has no date, so no action is held to be overdue. Set as_of."));
+        subjects()
+                .forEach((finding, subjects) -> warnings.add(new Warning(
+                        finding.code(),
+                        finding.state + (finding == Finding.NOT_CONSIDERED ? " " : ": ") + Words.listed(subjects) + ". "
+                                + finding.remedy + ".")));
+        if (output.asOf() == null
+                && actions.values().stream()
+                        .anyMatch(action -> action.isToDo() && !action.due().isEmpty())) {
+            warnings.add(
+                    new Warning("no-as-of", "The study has no date, so no action is held to be overdue. Set as_of."));
         }
         if (sheet.isRanked()) {
             warnings.addAll(matrix.warnings());
         }
         List<String> headers = extraHeaders();
         List<String> unrated = IntStream.range(0, headers.size())
-                .filter(column -> !sheet.receptors.isEmpty() && (Text.fold(headers.get(column)).contains("sever") || holdsSeverities(column)))
+                .filter(column -> !sheet.receptors.isEmpty()
+                        && (Text.fold(headers.get(column)).contains("sever") || holdsSeverities(column)))
                 .mapToObj(headers::get)
                 .toList();
         if (!unrated.isEmpty()) {
-            warnings.add(new Warning(NOT_RATED, "These columns look like severities, but were not rated: " + Words.listed(unrated)
-                    + ". Name each under columns, as in {" + Stage.BEFORE.severity(matrix.receptors().get(0)) + ": " + unrated.get(0) + "}."));
+            warnings.add(new Warning(
+                    NOT_RATED,
+                    "These columns look like severities, but were not rated: " + Words.listed(unrated)
+                            + ". Name each under columns, as in {"
+                            + Stage.BEFORE.severity(matrix.receptors().get(0)) + ": " + unrated.get(0) + "}."));
         }
         return warnings;
     }
 
     /** Whether the row's residual rating can be believed. It was given for all its actions, so a cancelled one voids it. */
-boolean isBacked(RowOutput row) {
-return !row.actions().isEmpty() && row.actions().stream().noneMatch(id -> Objects.requireNonNull(actions.get(id)).status() == Standing.CANCELLED);
-}
+    boolean isBacked(RowOutput row) {
+        return !row.actions().isEmpty()
+                && row.actions().stream()
+                        .noneMatch(id -> Objects.requireNonNull(actions.get(id)).status() == Standing.CANCELLED);
+    }
 
-private boolean holdsSeverities(int column) {
-        List<String> cells = sheet.scenarios.stream().map(scenario -> scenario.first().extras().get(column)).filter(cell -> !Text.isMissing(cell)).toList();
-        return !cells.isEmpty() && cells.stream().allMatch(cell -> matrix.findSeverity(cell).isPresent());
+    private boolean holdsSeverities(int column) {
+        List<String> cells = sheet.scenarios.stream()
+                .map(scenario -> scenario.first().extras().get(column))
+                .filter(cell -> !Text.isMissing(cell))
+                .toList();
+        return !cells.isEmpty()
+                && cells.stream().allMatch(cell -> matrix.findSeverity(cell).isPresent());
     }
 
     private List<String> extraHeaders() {
@@ -112,11 +137,12 @@ private boolean holdsSeverities(int column) {
         Map<String, Rating> after = scenario.residual(matrix);
         Map<String, String> other = new LinkedHashMap<>();
         List<String> headers = extraHeaders();
-        IntStream.range(0, headers.size()).forEach(column -> scenario.lines().stream()
-                .map(line -> line.extras().get(column))
-                .filter(cell -> !cell.isEmpty())
-                .distinct()
-                .forEach(cell -> other.merge(headers.get(column), cell, (first, next) -> first + "\n" + next)));
+        IntStream.range(0, headers.size())
+                .forEach(column -> scenario.lines().stream()
+                        .map(line -> line.extras().get(column))
+                        .filter(cell -> !cell.isEmpty())
+                        .distinct()
+                        .forEach(cell -> other.merge(headers.get(column), cell, (first, next) -> first + "\n" + next)));
         Rate stated = row.statedFrequency();
         return new RowOutput(
                 row.id(),
@@ -149,20 +175,37 @@ private boolean holdsSeverities(int column) {
             intolerable.add(row.id());
         }
         if (risk.intolerable() && live.isEmpty()) {
-            add(Finding.INTOLERABLE_WITHOUT_ACTION, row.id(), row.hazard() + " is intolerable " + intolerableFor(row.before())
-                    + (row.actions().isEmpty() ? ", and has no action." : ", and its actions are cancelled."));
+            add(
+                    Finding.INTOLERABLE_WITHOUT_ACTION,
+                    row.id(),
+                    row.hazard() + " is intolerable " + intolerableFor(row.before())
+                            + (row.actions().isEmpty() ? ", and has no action." : ", and its actions are cancelled."));
         } else if (residual != null && residual.intolerable()) {
-            add(Finding.RESIDUAL_INTOLERABLE, row.id(), row.hazard() + " is intolerable after its actions " + intolerableFor(row.after()) + ".");
+            add(
+                    Finding.RESIDUAL_INTOLERABLE,
+                    row.id(),
+                    row.hazard() + " is intolerable after its actions " + intolerableFor(row.after()) + ".");
         } else if (risk.intolerable() && residual == null) {
-            add(Finding.RESIDUAL_NOT_RATED, row.id(), row.hazard() + " is intolerable, and nothing says that its actions are enough.");
+            add(
+                    Finding.RESIDUAL_NOT_RATED,
+                    row.id(),
+                    row.hazard() + " is intolerable, and nothing says that its actions are enough.");
         }
         List<String> worse = moves(row, 1);
         if (!worse.isEmpty()) {
-            add(Finding.RESIDUAL_WORSE, row.id(), "The residual rating is more frequent or more severe: " + String.join("; ", worse) + ".");
+            add(
+                    Finding.RESIDUAL_WORSE,
+                    row.id(),
+                    "The residual rating is more frequent or more severe: " + String.join("; ", worse) + ".");
         }
         List<String> better = moves(row, -1);
         if (!better.isEmpty() && !isBacked(row)) {
-            add(Finding.RESIDUAL_WITHOUT_ACTION, row.id(), (row.actions().isEmpty() ? "No action" : "A cancelled action") + " stands behind the lower residual rating, which is not counted: " + String.join("; ", better) + ".");
+            add(
+                    Finding.RESIDUAL_WITHOUT_ACTION,
+                    row.id(),
+                    (row.actions().isEmpty() ? "No action" : "A cancelled action")
+                            + " stands behind the lower residual rating, which is not counted: "
+                            + String.join("; ", better) + ".");
         }
     }
 
@@ -171,8 +214,14 @@ private boolean holdsSeverities(int column) {
         List<String> moves = new ArrayList<>();
         row.after().forEach((receptor, after) -> {
             Rating before = Objects.requireNonNull(row.before().get(receptor));
-            if (direction * (matrix.frequencies().indexOf(after.frequency()) - matrix.frequencies().indexOf(before.frequency())) > 0
-                    || direction * (matrix.severities().indexOf(after.severity()) - matrix.severities().indexOf(before.severity())) > 0) {
+            if (direction
+                                    * (matrix.frequencies().indexOf(after.frequency())
+                                            - matrix.frequencies().indexOf(before.frequency()))
+                            > 0
+                    || direction
+                                    * (matrix.severities().indexOf(after.severity())
+                                            - matrix.severities().indexOf(before.severity()))
+                            > 0) {
                 moves.add(receptor + " from " + position(before) + " to " + position(after));
             }
         });
@@ -183,21 +232,36 @@ private boolean holdsSeverities(int column) {
         Map<String, Rating> before = scenario.before().ratings(matrix);
         // A row whose cause or consequence is written as "none" has nothing to rank.
         Line line = scenario.first();
-boolean dismissed = scenario.before().isEmpty() && !line.has(Headings.CONSEQUENCE)
- && (!line.text(Headings.CONSEQUENCE).isEmpty() || (!line.text(Headings.CAUSE).isEmpty() && !line.has(Headings.CAUSE)));
+        boolean dismissed = scenario.before().isEmpty()
+                && !line.has(Headings.CONSEQUENCE)
+                && (!line.text(Headings.CONSEQUENCE).isEmpty()
+                        || (!line.text(Headings.CAUSE).isEmpty() && !line.has(Headings.CAUSE)));
         if (before.isEmpty() && !dismissed) {
-            add(Finding.NOT_RANKED, scenario.id(), scenario.hazard() + " has no "
-                    + (scenario.before().isEmpty() ? "frequency or severity." : scenario.before().severities().isEmpty() ? "severity." : "frequency."));
+            add(
+                    Finding.NOT_RANKED,
+                    scenario.id(),
+                    scenario.hazard() + " has no "
+                            + (scenario.before().isEmpty()
+                                    ? "frequency or severity."
+                                    : scenario.before().severities().isEmpty() ? "severity." : "frequency."));
         }
         for (Stage stage : Stage.values()) {
-            Map<String, Rating> ratings = new LinkedHashMap<>(stage == Stage.BEFORE ? before : scenario.residual(matrix));
+            Map<String, Rating> ratings =
+                    new LinkedHashMap<>(stage == Stage.BEFORE ? before : scenario.residual(matrix));
             // One risk column beside several severities stands for the worst of them.
-            ratings.values().stream().max(matrix.order()).ifPresent(worst -> ratings.putIfAbsent(HazardRow.OVERALL, worst));
+            ratings.values().stream()
+                    .max(matrix.order())
+                    .ifPresent(worst -> ratings.putIfAbsent(HazardRow.OVERALL, worst));
             ratings.forEach((receptor, rating) -> {
                 String written = scenario.first().text(stage.risk(receptor));
-                if (!Text.isMissing(written) && !written.equals(matrix.words(rating)) && !matrix.findRisk(written).equals(Optional.of(rating.risk()))) {
-                    add(Finding.RATING_DIFFERS, scenario.id(), "The worksheet rates " + position(rating) + " (" + receptor + ") as \"" + written
-                            + "\"; the matrix gives " + matrix.words(rating) + ", which is used.");
+                if (!Text.isMissing(written)
+                        && !written.equals(matrix.words(rating))
+                        && !matrix.findRisk(written).equals(Optional.of(rating.risk()))) {
+                    add(
+                            Finding.RATING_DIFFERS,
+                            scenario.id(),
+                            "The worksheet rates " + position(rating) + " (" + receptor + ") as \"" + written
+                                    + "\"; the matrix gives " + matrix.words(rating) + ", which is used.");
                 }
             });
         }
@@ -208,8 +272,14 @@ boolean dismissed = scenario.before().isEmpty() && !line.has(Headings.CONSEQUENC
             add(Finding.ACTION_OVERDUE, action.id(), "Due on " + action.due() + ": " + action.action());
         }
         if (action.isAdrift()) {
-            add(Finding.ACTION_UNASSIGNED, action.id(), "No "
-                    + (!action.owner().isEmpty() ? "due date" : action.due().isEmpty() ? "owner or due date" : "owner") + ": " + action.action());
+            add(
+                    Finding.ACTION_UNASSIGNED,
+                    action.id(),
+                    "No "
+                            + (!action.owner().isEmpty()
+                                    ? "due date"
+                                    : action.due().isEmpty() ? "owner or due date" : "owner")
+                            + ": " + action.action());
         }
     }
 
@@ -225,6 +295,7 @@ boolean dismissed = scenario.before().isEmpty() && !line.has(Headings.CONSEQUENC
     }
 
     private void add(Finding finding, String subject, String message) {
-        findings.computeIfAbsent(finding, any -> new ArrayList<>()).add(new FindingOutput(finding.code(), subject, message));
+        findings.computeIfAbsent(finding, any -> new ArrayList<>())
+                .add(new FindingOutput(finding.code(), subject, message));
     }
 }

@@ -1,6 +1,5 @@
 package dev.ramsgate.study.kinds.hazard;
 
-import dev.ramsgate.data.plant.quality.Deviation;
 import dev.ramsgate.study.kinds.risk.HazardRow;
 import dev.ramsgate.study.kinds.risk.Matrix;
 import dev.ramsgate.study.kinds.risk.Rating;

@@ -1,7 +1,6 @@
 package dev.ramsgate.study.kinds.hazard;
 
 import dev.ramsgate.data.plant.entry.Entry;
-import dev.ramsgate.data.plant.quality.Deviation;
 import dev.ramsgate.engine.units.Rate;
 import dev.ramsgate.study.kinds.actions.Action;
 import dev.ramsgate.study.kinds.actions.SheetActions;
@@ -27,7 +26,14 @@ record SheetTables(HazardSheet sheet, Map<String, Action> actions) {
     WideTable forReport(String file) {
         Draft draft = draft();
         sheet.scenarios.forEach(scenario -> write(scenario, draft));
-        return draft.table(TITLE, (sheet.isRanked() ? "Each severity is followed by the risk that the matrix gives. " + sheet.matrix().legend() + " " : "") + "The same rows, to work in, are in " + file + ".", Set.of());
+        return draft.table(
+                TITLE,
+                (sheet.isRanked()
+                                ? "Each severity is followed by the risk that the matrix gives. "
+                                        + sheet.matrix().legend() + " "
+                                : "")
+                        + "The same rows, to work in, are in " + file + ".",
+                Set.of());
     }
 
     /** Each node's blank rows follow its last row. */
@@ -44,7 +50,8 @@ record SheetTables(HazardSheet sheet, Map<String, Action> actions) {
         sheet.nodes().stream().filter(node -> !last.containsKey(node)).forEach(node -> writeBlanks(node, draft));
         return draft.table(
                 TITLE,
-                sheet.input.method() + " worksheet. Work in a copy: each run replaces this file. Risks and standings are derived when it is read.",
+                sheet.input.method()
+                        + " worksheet. Work in a copy: each run replaces this file. Risks and standings are derived when it is read.",
                 wanted());
     }
 
@@ -55,14 +62,25 @@ record SheetTables(HazardSheet sheet, Map<String, Action> actions) {
     /** The columns that the team will need, even while they are empty. */
     private Set<String> wanted() {
         Set<String> keys = new HashSet<>(List.of(
-                Heading.ID, Headings.DEVIATION, Headings.HAZARD, Headings.CAUSE, Headings.CONSEQUENCE, Headings.SAFEGUARDS,
-                SheetActions.ID, SheetActions.ACTION, SheetActions.BARRIER, SheetActions.OWNER, SheetActions.DUE, SheetActions.DONE));
+                Heading.ID,
+                Headings.DEVIATION,
+                Headings.HAZARD,
+                Headings.CAUSE,
+                Headings.CONSEQUENCE,
+                Headings.SAFEGUARDS,
+                SheetActions.ID,
+                SheetActions.ACTION,
+                SheetActions.BARRIER,
+                SheetActions.OWNER,
+                SheetActions.DUE,
+                SheetActions.DONE));
         if (sheet.input.method() == HazardInput.Method.HAZID) {
             keys.add(Headings.PREVENTION);
         }
         for (Stage stage : sheet.isRanked() ? List.of(Stage.values()) : List.<Stage>of()) {
             keys.add(stage.frequency());
-            (sheet.rated().isEmpty() ? sheet.matrix().receptors() : sheet.rated()).forEach(receptor -> keys.add(stage.severity(receptor)));
+            (sheet.rated().isEmpty() ? sheet.matrix().receptors() : sheet.rated())
+                    .forEach(receptor -> keys.add(stage.severity(receptor)));
         }
         return keys;
     }
@@ -97,12 +115,20 @@ record SheetTables(HazardSheet sheet, Map<String, Action> actions) {
         Matrix matrix = sheet.matrix();
         Rate stated = written.stated();
         String frequencyClass = Objects.requireNonNullElse(written.frequencyClass(), "");
-        cells.put(stage.frequency(), stated == null ? frequencyClass : Entry.written(stated.amount()) + " /" + stated.unit().singular());
+        cells.put(
+                stage.frequency(),
+                stated == null
+                        ? frequencyClass
+                        : Entry.written(stated.amount()) + " /" + stated.unit().singular());
         cells.put(stage.frequencyClass(), stated == null || !sheet.isRanked() ? "" : frequencyClass);
         for (String receptor : sheet.receptors) {
             Rating rating = ratings.get(receptor);
             cells.put(stage.severity(receptor), written.severities().getOrDefault(receptor, ""));
-            cells.put(stage.risk(receptor), rating == null ? WideTable.Value.of("") : new WideTable.Value(matrix.words(rating), rating.risk(), matrix.shade(rating)));
+            cells.put(
+                    stage.risk(receptor),
+                    rating == null
+                            ? WideTable.Value.of("")
+                            : new WideTable.Value(matrix.words(rating), rating.risk(), matrix.shade(rating)));
         }
     }
 }

@@ -213,6 +213,11 @@ public final class LogicBuilder {
         return made;
     }
 
+    /** Labels a gate or event that has no label of its own. */
+    public void label(String name, String label) {
+        labels.putIfAbsent(name, label);
+    }
+
     public Formula named(String name, Place place) {
         Formula known = formulas.get(name);
         if (known == null && !open && !input.gates().containsKey(name)) {

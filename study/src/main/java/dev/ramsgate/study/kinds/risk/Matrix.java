@@ -149,20 +149,20 @@ public final class Matrix {
     }
 
     /** What the codes of the risk classes mean, as a sentence. */
-public String legend() {
-return input.riskClasses().entrySet().stream().map(risk -> risk.getKey() + ": " + meaning(risk.getValue())).collect(Collectors.joining("; ", "", "."));
-}
+    public String legend() {
+        return input.riskClasses().entrySet().stream()
+                .map(risk -> risk.getKey() + ": " + meaning(risk.getValue()))
+                .collect(Collectors.joining("; ", "", "."));
+    }
 
-public MatrixChart chart(String title, String caption, List<Mark> marks) {
+    public MatrixChart chart(String title, String caption, List<Mark> marks) {
         List<String> downwards = new ArrayList<>(severities);
         Collections.reverse(downwards);
         Map<Rating, List<String>> labels = marks.stream()
                 .collect(Collectors.groupingBy(Mark::rating, Collectors.mapping(Mark::label, Collectors.toList())));
         return new MatrixChart(
                 title,
-                (caption + " Severity rises upwards, and frequency, per year, to the right. "
-                                + legend())
-                        .strip(),
+                (caption + " Severity rises upwards, and frequency, per year, to the right. " + legend()).strip(),
                 downwards.stream()
                         .map(code -> new MatrixChart.Heading(code, label(code)))
                         .toList(),

@@ -26,13 +26,13 @@ import java.util.stream.IntStream;
 public final class Records {
     private final TableInput input;
     private final Table table;
-private final Map<String, Predicate<String>> usual;
+    private final Map<String, Predicate<String>> usual;
     private final Map<String, Column> found = new LinkedHashMap<>();
 
     Records(TableInput input, Table table, Map<String, Predicate<String>> usual) {
         this.input = input;
         this.table = table;
-this.usual = usual;
+        this.usual = usual;
         Problems problems = new Problems();
         input.columns().forEach((ours, header) -> {
             Place place = input.origin().of("columns", ours);
@@ -60,11 +60,11 @@ this.usual = usual;
     }
 
     /** The same columns of a table that was made from this one. */
-public Records over(Table changed) {
-return new Records(input, changed, usual);
-}
+    public Records over(Table changed) {
+        return new Records(input, changed, usual);
+    }
 
-public Table table() {
+    public Table table() {
         return table;
     }
 

@@ -29,6 +29,9 @@ record FaultTreeInput(
         @Doc("The top gate. By default the one that no other uses.") @Example("no flow") @Nullable
         String top,
 
+        @Doc("A row of a hazard study. It labels the top, which without `gates` is the OR of its causes.") @Nullable
+        HazardTop hazard,
+
         @Doc("The gates by name.") @Default("{}") @Example("""
                 no flow: {or: [valve, pumps]}
                 pumps: {atleast: 2, of: [pump A, pump B, pump C]}
@@ -114,12 +117,12 @@ record FaultTreeInput(
     @Override
     public void check(Problems problems) {
         if (model != null) {
-            Stream.of("gates", "events", "common_causes")
+            Stream.of("gates", "events", "common_causes", "hazard")
                     .filter(origin::has)
                     .forEach(key ->
                             problems.add(origin.of(key), "this has both \"model\" and \"" + key + "\"; keep one"));
         }
-        if (model == null ? gates.isEmpty() : model.isEmpty()) {
+        if (model == null ? gates.isEmpty() && hazard == null : model.isEmpty()) {
             problems.add(
                     origin.place(),
                     origin.name() + " has no tree; give it \"gates\", or an Open-PSA file as its \"model\"");

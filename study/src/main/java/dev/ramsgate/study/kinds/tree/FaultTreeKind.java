@@ -1,8 +1,10 @@
 package dev.ramsgate.study.kinds.tree;
 
 import dev.ramsgate.engine.units.UnitOfTime;
+import dev.ramsgate.study.kinds.logic.LogicInput;
 import dev.ramsgate.study.kinds.logic.SolvedTree;
 import dev.ramsgate.study.kinds.plant.Dates;
+import dev.ramsgate.study.kinds.risk.HazardRow;
 import dev.ramsgate.study.run.Job;
 import dev.ramsgate.study.run.Kind;
 import dev.ramsgate.study.run.Outcome;
@@ -36,17 +38,25 @@ public final class FaultTreeKind implements Kind<FaultTreeInput, FaultTreeOutput
     public Job<FaultTreeOutput> prepare(FaultTreeInput input, Workspace workspace) {
         if (!input.origin().sound()
                 || (input.model() == null
-                        ? input.gates().isEmpty()
+                        ? input.gates().isEmpty() && input.hazard() == null
                         : input.model().isEmpty())) {
             return Job.refused();
         }
         UnitOfTime unit = workspace.unit();
         Dates.seconds(input.start(), "start", input.origin());
+        HazardTop hazard = input.hazard();
+        HazardRow row = hazard == null ? null : hazard.find(workspace).orElse(null);
+        if (hazard != null && row == null) {
+            return Job.refused();
+        }
+        LogicInput logic = hazard == null || row == null ? input.logic() : hazard.logic(row, input.logic(), workspace);
+        String label = row == null ? null : row.hazard();
         TreeSource checked = input.model() != null
                 ? TreeSource.ofXml(input, input.model(), workspace)
-                : TreeSource.ofGates(input, unit, null);
+                : TreeSource.ofGates(input, logic, label, unit, null);
         return context -> {
-            TreeSource source = input.model() != null ? checked : TreeSource.ofGates(input, unit, context);
+            TreeSource source =
+                    input.model() != null ? checked : TreeSource.ofGates(input, logic, label, unit, context);
             TreeRun run = new TreeRun(input, source, unit);
             FaultTreeOutput output = run.output();
             return new Outcome<>(

@@ -9,11 +9,13 @@ import dev.ramsgate.engine.logic.Formula;
 import dev.ramsgate.engine.units.UnitOfTime;
 import dev.ramsgate.study.kinds.logic.GateInput;
 import dev.ramsgate.study.kinds.logic.LogicBuilder;
+import dev.ramsgate.study.kinds.logic.LogicInput;
 import dev.ramsgate.study.kinds.logic.LogicModel;
 import dev.ramsgate.study.report.Words;
 import dev.ramsgate.study.run.RunContext;
 import dev.ramsgate.study.run.Workspace;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -43,30 +45,35 @@ record TreeSource(LogicModel model, @Nullable Formula top, List<Route> routes) {
     }
 
     /** Without a context it only checks. */
-    static TreeSource ofGates(FaultTreeInput input, UnitOfTime unit, @Nullable RunContext context) {
-        LogicBuilder builder = new LogicBuilder(input.logic(), List.of(), unit, context);
+    static TreeSource ofGates(
+            FaultTreeInput input,
+            LogicInput logic,
+            @Nullable String topLabel,
+            UnitOfTime unit,
+            @Nullable RunContext context) {
+        LogicBuilder builder = new LogicBuilder(logic, List.of(), unit, context);
         if (input.top() != null
-                && !input.gates().containsKey(input.top())
+                && !logic.gates().containsKey(input.top())
                 && !input.events().containsKey(input.top())) {
             throw new BadInputException(
                     input.origin().of("top"),
                     "no gate is named \"" + input.top() + "\"; "
-                            + Spelling.advice(input.top(), input.gates().keySet()));
+                            + Spelling.advice(input.top(), logic.gates().keySet()));
         }
-        Set<String> used = input.gates().values().stream()
+        Set<String> used = logic.gates().values().stream()
                 .flatMap(GateInput::all)
                 .flatMap(gate -> Stream.ofNullable(gate.input()))
                 .collect(Collectors.toSet());
-        List<String> roots = input.gates().keySet().stream()
+        List<String> roots = logic.gates().keySet().stream()
                 .filter(gate -> !used.contains(gate))
                 .toList();
         // A circle leaves no root, and is the fault to report.
         builder.buildDynamic(List.of());
-        Formula top = builder.named(
-                input.top() != null
-                        ? input.top()
-                        : onlyRoot(roots, input.origin().place()),
-                input.origin().of("top"));
+        String name = input.top() != null
+                ? input.top()
+                : onlyRoot(roots, input.origin().place());
+        Optional.ofNullable(topLabel).ifPresent(label -> builder.label(name, label));
+        Formula top = builder.named(name, input.origin().of("top"));
         return new TreeSource(
                 builder.buildDynamic(List.of(top)).simulating(input.histories(), input.seed()), top, List.of());
     }

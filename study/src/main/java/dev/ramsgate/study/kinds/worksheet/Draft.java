@@ -32,7 +32,8 @@ public final class Draft {
             put(key, WideTable.Value.of(text));
         }
 
-        public void put(String key, WideTable.Value value) { values.put(key, value);
+        public void put(String key, WideTable.Value value) {
+            values.put(key, value);
         }
 
         private WideTable.Value get(String key) {
@@ -64,18 +65,23 @@ public final class Draft {
     public WideTable table(String title, String caption, Set<String> wanted) {
         List<Heading> shown = headings.stream()
                 .filter(heading -> wanted.contains(heading.key())
-                        || rows.stream().anyMatch(row -> !row.get(heading.key()).text().isEmpty()))
+                        || rows.stream()
+                                .anyMatch(row -> !row.get(heading.key()).text().isEmpty()))
                 .toList();
         return new WideTable(
                 title,
                 caption,
                 Stream.concat(
                                 shown.stream().map(Heading::shown),
-                                extraHeaders.stream().map(header -> new WideTable.Header(header, "Other", header, EXTRA_WIDTH)))
+                                extraHeaders.stream()
+                                        .map(header -> new WideTable.Header(header, "Other", header, EXTRA_WIDTH)))
                         .toList(),
                 rows.stream()
                         .map(row -> new WideTable.Row(
-                                Stream.concat(shown.stream().map(heading -> row.get(heading.key())), row.extras.stream().map(WideTable.Value::of)).toList(),
+                                Stream.concat(
+                                                shown.stream().map(heading -> row.get(heading.key())),
+                                                row.extras.stream().map(WideTable.Value::of))
+                                        .toList(),
                                 row.continues))
                         .toList());
     }

@@ -21,7 +21,9 @@ final class FillDown {
 
     private FillDown(Records records, List<Heading> headings, MergedCells merged) {
         this.records = records;
-        this.headings = headings.stream().filter(heading -> records.column(heading.key()).isPresent()).toList();
+        this.headings = headings.stream()
+                .filter(heading -> records.column(heading.key()).isPresent())
+                .toList();
         this.merged = merged;
     }
 
@@ -36,7 +38,9 @@ final class FillDown {
 
     private Set<Column> next(int row) {
         Set<Column> continued = new HashSet<>();
-        records.table().columns().stream().filter(column -> merged.continues(row, column)).forEach(continued::add);
+        records.table().columns().stream()
+                .filter(column -> merged.continues(row, column))
+                .forEach(continued::add);
         int start = headings.stream()
                 .filter(heading -> heading.level() > 0 && isNew(column(heading), row))
                 .mapToInt(Heading::level)
@@ -48,7 +52,9 @@ final class FillDown {
                 .forEach(continued::add);
         continued.removeIf(column -> !column.text(row).isEmpty());
         headings.stream()
-                .filter(heading -> records.column(heading.leader()).filter(continued::contains).isPresent())
+                .filter(heading -> records.column(heading.leader())
+                        .filter(continued::contains)
+                        .isPresent())
                 .map(this::column)
                 .filter(column -> column.text(row).isEmpty())
                 .toList()

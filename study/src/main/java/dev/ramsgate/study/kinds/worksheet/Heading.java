@@ -40,7 +40,9 @@ public record Heading(String key, WideTable.Header shown, List<String> aliases, 
     }
 
     Predicate<String> recogniser() {
-        Set<String> known = Stream.concat(Stream.of(key, shown.title()), aliases.stream()).map(Heading::bare).collect(Collectors.toSet());
+        Set<String> known = Stream.concat(Stream.of(key, shown.title()), aliases.stream())
+                .map(Heading::bare)
+                .collect(Collectors.toSet());
         return header -> known.contains(bare(header));
     }
 

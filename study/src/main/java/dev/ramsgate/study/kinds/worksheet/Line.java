@@ -64,13 +64,19 @@ public final class Line {
         return code(
                         key,
                         text -> Optional.of(text.replaceFirst("[.,]0+$", ""))
-                                .filter(whole -> whole.matches("\\d{1,9}") && Integer.parseInt(whole) >= lowest && Integer.parseInt(whole) <= highest),
+                                .filter(whole -> whole.matches("\\d{1,9}")
+                                        && Integer.parseInt(whole) >= lowest
+                                        && Integer.parseInt(whole) <= highest),
                         "a whole number from " + lowest + " to " + highest)
                 .map(Integer::valueOf);
     }
 
     public boolean flag(String key) {
-        return code(key, text -> Optional.of(Text.fold(text)).filter(word -> word.matches("y|yes|true|x|1|n|no|false|0")), "yes or no")
+        return code(
+                        key,
+                        text -> Optional.of(Text.fold(text))
+                                .filter(word -> word.matches("y|yes|true|x|1|n|no|false|0")),
+                        "yes or no")
                 .filter(word -> word.matches("y|yes|true|x|1"))
                 .isPresent();
     }
@@ -89,13 +95,16 @@ public final class Line {
         return (!has(Heading.ID) || Text.fold(text(Heading.ID)).equals(Text.fold(above.text(Heading.ID))))
                 && sheet.headings.stream()
                         .filter(Heading::isCarried)
-                        .allMatch(heading -> Text.fold(text(heading.key())).equals(Text.fold(above.text(heading.key()))));
+                        .allMatch(
+                                heading -> Text.fold(text(heading.key())).equals(Text.fold(above.text(heading.key()))));
     }
 
     /** Whether every cell is blank but these. */
     public boolean holdsOnly(Set<String> keys) {
         return extras().stream().allMatch(String::isEmpty)
-                && sheet.headings.stream().map(Heading::key).allMatch(key -> keys.contains(key) || text(key).isEmpty());
+                && sheet.headings.stream()
+                        .map(Heading::key)
+                        .allMatch(key -> keys.contains(key) || text(key).isEmpty());
     }
 
     /** Reports the cell under the team's own header, with what would be right. */
@@ -106,7 +115,12 @@ public final class Line {
     public void fault(String message) {
         sheet.problems.add(
                 place(),
-                sheet.records.table().sheet().map(name -> "sheet \"" + name + "\", row " + place().line() + ": ").orElse("") + message);
+                sheet.records
+                                .table()
+                                .sheet()
+                                .map(name -> "sheet \"" + name + "\", row " + place().line() + ": ")
+                                .orElse("")
+                        + message);
     }
 
     private String text(Column column) {

@@ -45,10 +45,20 @@ public final class Worksheet {
         String path = input.file();
         InputFile file = path == null ? null : files.read(path, input.origin().of("file"));
         records = written.over(FillDown.of(written, headings, MergedCells.of(written.table(), file)));
-        Set<Column> ours = headings.stream().flatMap(heading -> records.column(heading.key()).stream()).collect(Collectors.toSet());
-        extras = records.table().columns().stream().filter(column -> !ours.contains(column)).toList();
-        input.where().keySet().forEach(header -> requireFilled(records.column(header, input.origin().of("where", header))));
-        lines = Arrays.stream(records.kept()).filter(row -> hasContent(written, row)).mapToObj(row -> new Line(this, row)).toList();
+        Set<Column> ours = headings.stream()
+                .flatMap(heading -> records.column(heading.key()).stream())
+                .collect(Collectors.toSet());
+        extras = records.table().columns().stream()
+                .filter(column -> !ours.contains(column))
+                .toList();
+        input.where()
+                .keySet()
+                .forEach(header ->
+                        requireFilled(records.column(header, input.origin().of("where", header))));
+        lines = Arrays.stream(records.kept())
+                .filter(row -> hasContent(written, row))
+                .mapToObj(row -> new Line(this, row))
+                .toList();
     }
 
     /** Faults in single cells go to {@code problems} as the lines are read. */
@@ -69,8 +79,9 @@ public final class Worksheet {
         if (!has(key) && Arrays.stream(others).noneMatch(this::has)) {
             throw new BadInputException(
                     records.table().headerPlace(),
-                    "no column is recognised as \"" + key + "\" among " + Words.listed(records.table().headers())
-                            + "; head one so, or name it with columns: {" + key + ": YOUR HEADER}");
+                    "no column is recognised as \"" + key + "\" among "
+                            + Words.listed(records.table().headers()) + "; head one so, or name it with columns: {"
+                            + key + ": YOUR HEADER}");
         }
     }
 
@@ -87,7 +98,8 @@ public final class Worksheet {
     public List<Warning> warnings() {
         List<Warning> warnings = new ArrayList<>(records.table().warnings());
         if (!bare.isEmpty()) {
-            warnings.add(new Warning("empty-rows", "These rows hold nothing but an id, and are left out: " + Words.listed(bare) + "."));
+            warnings.add(new Warning(
+                    "empty-rows", "These rows hold nothing but an id, and are left out: " + Words.listed(bare) + "."));
         }
         return warnings;
     }
@@ -95,7 +107,7 @@ public final class Worksheet {
     /** For the report: where the rows came from, and how they were read. */
     public String provenance() {
         // A column that is headed with our own name needs no mention.
-return records.provenance(lines.size()).replaceAll("(?i); (\\w+) from \"\\1\"", "")
+        return records.provenance(lines.size()).replaceAll("(?i); (\\w+) from \"\\1\"", "")
                 + (extras.isEmpty() ? "" : " Kept, but not used: " + String.join(", ", extraHeaders()) + ".");
     }
 
@@ -104,14 +116,16 @@ return records.provenance(lines.size()).replaceAll("(?i); (\\w+) from \"\\1\"", 
     }
 
     Optional<NumberReader> numbers(String key) {
-        return records.column(key).map(column -> numbers.computeIfAbsent(key, any -> column.numberReader(null, problems)));
+        return records.column(key)
+                .map(column -> numbers.computeIfAbsent(key, any -> column.numberReader(null, problems)));
     }
 
     /** A row that was numbered in advance and never used must not become a copy of the one above. */
     private boolean hasContent(Records written, int row) {
         Optional<Column> id = written.column(Heading.ID);
         boolean content = written.table().columns().stream()
-                .anyMatch(column -> !id.equals(Optional.of(column)) && !column.text(row).isEmpty());
+                .anyMatch(column ->
+                        !id.equals(Optional.of(column)) && !column.text(row).isEmpty());
         if (!content) {
             id.map(column -> column.text(row)).filter(text -> !text.isEmpty()).ifPresent(bare::add);
         }
@@ -123,6 +137,7 @@ return records.provenance(lines.size()).replaceAll("(?i); (\\w+) from \"\\1\"", 
         IntStream.range(0, records.table().size())
                 .filter(row -> column.text(row).isEmpty())
                 .findFirst()
-                .ifPresent(row -> new Line(this, row).fault(column.header() + " is empty, and \"where\" picks rows by it; fill it in on every row"));
+                .ifPresent(row -> new Line(this, row)
+                        .fault(column.header() + " is empty, and \"where\" picks rows by it; fill it in on every row"));
     }
 }

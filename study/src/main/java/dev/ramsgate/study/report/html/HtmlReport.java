@@ -7,8 +7,8 @@ import dev.ramsgate.study.report.Chart;
 import dev.ramsgate.study.report.Digits;
 import dev.ramsgate.study.report.EventTree;
 import dev.ramsgate.study.report.Exhibit;
-import dev.ramsgate.study.report.NetworkDiagram;
 import dev.ramsgate.study.report.MatrixChart;
+import dev.ramsgate.study.report.NetworkDiagram;
 import dev.ramsgate.study.report.Report;
 import dev.ramsgate.study.report.StateDiagram;
 import dev.ramsgate.study.report.Tree;
@@ -134,8 +134,10 @@ public final class HtmlReport {
                 .filter(grid -> grid.reach() != Exhibit.Grid.Reach.WORKBOOK
                         && !grid.rows().isEmpty())
                 .forEach(this::table);
-view.all(WideTable.class).stream().filter(table -> !table.rows().isEmpty())
-.forEach(table -> captioned(table.title(), table.caption(), "table long", () -> WideTableDrawing.draw(table, out)));
+        view.all(WideTable.class).stream()
+                .filter(table -> !table.rows().isEmpty())
+                .forEach(table -> captioned(
+                        table.title(), table.caption(), "table long", () -> WideTableDrawing.draw(table, out)));
         out.element(
                 "div",
                 () -> list(

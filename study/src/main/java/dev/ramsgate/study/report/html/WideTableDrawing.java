@@ -23,29 +23,40 @@ final class WideTableDrawing {
         this.table = table;
         this.out = out;
         IntStream.range(0, table.headers().size())
-                .filter(column -> table.rows().stream().anyMatch(row -> !row.values().get(column).text().isEmpty()))
-                .forEach(column -> groups.computeIfAbsent(table.headers().get(column).group(), any -> new ArrayList<>()).add(column));
+                .filter(column -> table.rows().stream()
+                        .anyMatch(row -> !row.values().get(column).text().isEmpty()))
+                .forEach(column -> groups.computeIfAbsent(
+                                table.headers().get(column).group(), any -> new ArrayList<>())
+                        .add(column));
         bands = Objects.requireNonNullElse(groups.remove(""), List.of());
     }
 
     static void draw(WideTable table, Markup out) {
         WideTableDrawing drawing = new WideTableDrawing(table, out);
-        out.element("table", () -> {
-            out.element("thead", () -> out.element("tr", drawing::head));
-            out.element("tbody", drawing::body);
-        }, "class", "worksheet");
+        out.element(
+                "table",
+                () -> {
+                    out.element("thead", () -> out.element("tr", drawing::head));
+                    out.element("tbody", drawing::body);
+                },
+                "class",
+                "worksheet");
     }
 
     private void head() {
         double total = groups.values().stream().mapToDouble(this::width).sum();
-        groups.forEach((group, columns) -> out.text("th", group, "style", "width:" + Markup.coordinate(100 * width(columns) / total) + "%"));
+        groups.forEach((group, columns) ->
+                out.text("th", group, "style", "width:" + Markup.coordinate(100 * width(columns) / total) + "%"));
     }
 
     /** By the longest line that the group shows, within what a word needs and what a column of prose does. */
     private double width(List<Integer> columns) {
         int longest = table.rows().stream()
                 .flatMap(row -> lines(row, columns).entrySet().stream())
-                .mapToInt(line -> line.getKey().length() + line.getValue().stream().mapToInt(value -> value.brief().length() + 1).sum())
+                .mapToInt(line -> line.getKey().length()
+                        + line.getValue().stream()
+                                .mapToInt(value -> value.brief().length() + 1)
+                                .sum())
                 .max()
                 .orElse(0);
         return Math.max(8, Math.min(longest + 3, 18 + Math.min(longest, 80) / 10.0));
@@ -55,14 +66,26 @@ final class WideTableDrawing {
         WideTable.Row above = null;
         for (WideTable.Row row : table.rows()) {
             WideTable.Row before = above;
-            if (!lines(row, bands).isEmpty() && (before == null || !lines(row, bands).equals(lines(before, bands)))) {
-                out.element("tr", () -> out.element("td", () -> stack(row, bands), "colspan", groups.size()), "class", "band-row");
+            if (!lines(row, bands).isEmpty()
+                    && (before == null || !lines(row, bands).equals(lines(before, bands)))) {
+                out.element(
+                        "tr",
+                        () -> out.element("td", () -> stack(row, bands), "colspan", groups.size()),
+                        "class",
+                        "band-row");
             }
-            out.element("tr", () -> groups.values().forEach(columns -> out.element("td", () -> {
-                if (!row.continues() || before == null || !lines(row, columns).equals(lines(before, columns))) {
-                    stack(row, columns);
-                }
-            })), "class", row.continues() ? "continued" : "");
+            out.element(
+                    "tr",
+                    () -> groups.values()
+                            .forEach(columns -> out.element("td", () -> {
+                                if (!row.continues()
+                                        || before == null
+                                        || !lines(row, columns).equals(lines(before, columns))) {
+                                    stack(row, columns);
+                                }
+                            })),
+                    "class",
+                    row.continues() ? "continued" : "");
             above = row;
         }
     }
@@ -71,17 +94,20 @@ final class WideTableDrawing {
         Map<String, List<WideTable.Value>> lines = new LinkedHashMap<>();
         columns.stream()
                 .filter(column -> !row.values().get(column).text().isEmpty())
-                .forEach(column -> lines.computeIfAbsent(table.headers().get(column).label(), any -> new ArrayList<>()).add(row.values().get(column)));
+                .forEach(column -> lines.computeIfAbsent(
+                                table.headers().get(column).label(), any -> new ArrayList<>())
+                        .add(row.values().get(column)));
         return lines;
     }
 
     private void stack(WideTable.Row row, List<Integer> columns) {
-        lines(row, columns).forEach((label, values) -> out.element("div", () -> {
-            if (!label.isEmpty()) {
-                out.text("small", label);
-            }
-            values.forEach(this::value);
-        }));
+        lines(row, columns)
+                .forEach((label, values) -> out.element("div", () -> {
+                    if (!label.isEmpty()) {
+                        out.text("small", label);
+                    }
+                    values.forEach(this::value);
+                }));
     }
 
     private void value(WideTable.Value value) {

@@ -61,7 +61,9 @@ public final class ResultsWorkbook {
             view.advice().forEach(advice -> entry("What to do", Cell.text(advice)));
             section.warnings().forEach(warning -> entry("Warning", Cell.text(warning.message())));
             view.assumptions().forEach(assumption -> entry("Assumption", Cell.text(assumption)));
-            Stream.concat(view.all(Exhibit.Grid.class).stream(), view.all(WideTable.class).stream().map(WideTable::grid))
+            Stream.concat(
+                            view.all(Exhibit.Grid.class).stream(),
+                            view.all(WideTable.class).stream().map(WideTable::grid))
                     .filter(grid -> !grid.rows().isEmpty())
                     .forEach(grid -> table(section.title(), grid));
         }

@@ -34,10 +34,22 @@ public final class WorksheetWorkbook {
         sheet.value(0, 0, printable(table.caption()));
         sheet.style(0, 0).bold().set();
         List<WideTable.Header> headers = table.headers();
-        row(sheet, HEADER_ROW, headers, headers.stream().map(header -> WideTable.Value.of(header.title())).toList());
+        row(
+                sheet,
+                HEADER_ROW,
+                headers,
+                headers.stream()
+                        .map(header -> WideTable.Value.of(header.title()))
+                        .toList());
         for (int column = 0; column < headers.size(); column++) {
             sheet.width(column, headers.get(column).width() + 2);
-            sheet.style(HEADER_ROW, column).bold().fillColor("E8EEF4").wrapText(true).verticalAlignment("top").borderStyle(BorderStyle.THIN).set();
+            sheet.style(HEADER_ROW, column)
+                    .bold()
+                    .fillColor("E8EEF4")
+                    .wrapText(true)
+                    .verticalAlignment("top")
+                    .borderStyle(BorderStyle.THIN)
+                    .set();
         }
         for (int row = 0; row < table.rows().size(); row++) {
             row(sheet, HEADER_ROW + 1 + row, headers, table.rows().get(row).values());
@@ -60,11 +72,23 @@ public final class WorksheetWorkbook {
             }
             if (row > HEADER_ROW) {
                 // As text, so that Excel does not turn an id such as 1.10 into a number.
-                var style = sheet.style(row, column).format("@").wrapText(true).verticalAlignment("top").borderStyle(BorderStyle.THIN).borderColor("B9C4CF");
-                (value.shade() == Shade.NONE ? style : style.fillColor(value.shade().colour())).set();
+                var style = sheet.style(row, column)
+                        .format("@")
+                        .wrapText(true)
+                        .verticalAlignment("top")
+                        .borderStyle(BorderStyle.THIN)
+                        .borderColor("B9C4CF");
+                (value.shade() == Shade.NONE
+                                ? style
+                                : style.fillColor(value.shade().colour()))
+                        .set();
             }
             double width = 0.9 * headers.get(column).width();
-            lines = Math.max(lines, text.lines().mapToInt(line -> (int) Math.max(1, Math.ceil(line.length() / width))).sum());
+            lines = Math.max(
+                    lines,
+                    text.lines()
+                            .mapToInt(line -> (int) Math.max(1, Math.ceil(line.length() / width)))
+                            .sum());
         }
         // Not every spreadsheet fits a row to its wrapped text when it opens a file.
         sheet.rowHeight(row, Math.min(TALLEST_ROW, LINE_HEIGHT * lines + 2));

@@ -23,15 +23,24 @@ class WorksheetTest {
     void aScoreOffItsScaleNamesItsColumnAndTheScale() {
         Problems problems = new Problems();
         TableInput input = new Binder(UnitOfTime.HOURS, problems)
-                .bind(TableInput.class, "rows", new Node.Entry(PLACE, YamlReader.readValue("[[Det.], [10], [3.0], [11], [2.5], [n/a]]", PLACE, problems)));
+                .bind(
+                        TableInput.class,
+                        "rows",
+                        new Node.Entry(
+                                PLACE,
+                                YamlReader.readValue("[[Det.], [10], [3.0], [11], [2.5], [n/a]]", PLACE, problems)));
         Worksheet sheet = Worksheet.read(
                 input,
                 List.of(Heading.of("detection", new WideTable.Header("Detection", "", "", 8), "det")),
                 new InputFiles(Path.of(".")),
                 problems);
-        assertThat(sheet.lines().stream().map(line -> line.score("detection", 1, 10).orElse(0))).containsExactly(10, 3, 0, 0, 0);
+        assertThat(sheet.lines().stream()
+                        .map(line -> line.score("detection", 1, 10).orElse(0)))
+                .containsExactly(10, 3, 0, 0, 0);
         assertThat(problems.list())
                 .extracting(Problem::message)
-                .containsExactly("Det. is \"11\"; use a whole number from 1 to 10", "Det. is \"2.5\"; use a whole number from 1 to 10");
+                .containsExactly(
+                        "Det. is \"11\"; use a whole number from 1 to 10",
+                        "Det. is \"2.5\"; use a whole number from 1 to 10");
     }
 }
