@@ -3,6 +3,7 @@ package dev.ramsgate.engine.risk;
 import dev.ramsgate.engine.internal.Require;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * A risk class for each pair of a severity and a frequency class. Classes are counted from 0: the rarest, the mildest
@@ -40,8 +41,16 @@ public record RiskMatrix(List<Double> edges, EdgeOwner edgeOwner, List<List<Inte
 
     public int frequencyClass(double frequency) {
         Require.that(frequency >= 0, "frequency", frequency, "0 or more");
-        double shift = edgeOwner == EdgeOwner.MORE_FREQUENT ? 1 - ROUNDING : 1 + ROUNDING;
-        return (int) edges.stream().filter(edge -> frequency > edge * shift).count();
+        return (int) IntStream.rangeClosed(1, edges.size())
+                .filter(next -> frequency > threshold(next))
+                .count();
+    }
+
+    /** The frequency above which a class begins, with its edge's owner and rounding allowed for; 0 for the first. */
+    public double threshold(int frequencyClass) {
+        return frequencyClass == 0
+                ? 0
+                : edges.get(frequencyClass - 1) * (edgeOwner == EdgeOwner.MORE_FREQUENT ? 1 - ROUNDING : 1 + ROUNDING);
     }
 
     public int risk(int severity, int frequencyClass) {

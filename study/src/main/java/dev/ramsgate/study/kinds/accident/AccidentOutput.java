@@ -19,6 +19,9 @@ public record AccidentOutput(
         @Doc("For each measure of loss, the sum over the outcomes of value times loss.")
         Map<String, Double> risk,
 
+        @Doc("The position on the risk matrix of each outcome that has a severity.")
+        Map<String, PositionOutput> matrix,
+
         @Doc("What each barrier is worth.") Map<String, BarrierOutput> barriers) {
 
     public record BarrierOutput(

@@ -45,6 +45,7 @@ public final class AccidentView {
                 assessment.common().risk().keySet().stream().findFirst().orElse("");
         focus = highest(one ->
                         one.limit() == null ? 0 : one.peak() / one.limit().value())
+                .or(assessment.positions()::worst)
                 .or(() -> highest(one -> one.risk().getOrDefault(measure, 0.0)))
                 .orElse(worst);
         tables = new AccidentTables(assessment, top, noun, focus);
@@ -57,6 +58,7 @@ public final class AccidentView {
         exhibits.addAll(own);
         tables.bars().ifPresent(exhibits::add);
         chart().ifPresent(exhibits::add);
+        exhibits.addAll(assessment.positions().exhibits());
         Stream.concat(causes.stream(), accident.barriers().values().stream())
                 .filter(part -> part.events().size() > 1 && part.kind() == Formula.Kind.GATE)
                 .distinct()
@@ -74,7 +76,7 @@ public final class AccidentView {
         exhibits.addAll(tables.trailing());
         exhibits.removeIf(exhibit -> exhibit instanceof Grid grid && grid.rows().isEmpty());
         return new View(
-                answer(),
+                answer() + assessment.positions().sentence(),
                 assessment.verdict(),
                 Stream.concat(tables.advice().stream(), advice.stream()).toList(),
                 exhibits,
@@ -223,6 +225,7 @@ public final class AccidentView {
                 all.add("No loss in " + measure + " is counted for " + Words.listed(without) + ".");
             }
         });
+        all.addAll(assessment.positions().assumptions(assessment.outcomes().keySet()));
         return all;
     }
 }

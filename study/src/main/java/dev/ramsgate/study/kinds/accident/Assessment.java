@@ -22,6 +22,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.SplittableRandom;
@@ -47,6 +48,7 @@ public final class Assessment {
     private final List<EventModel> hazards;
     private final OutcomeOutput top;
     private final Map<String, OutcomeOutput> outcomes = new LinkedHashMap<>();
+    private final Positions positions;
     private final AccidentOutput common;
 
     public Assessment(
@@ -76,8 +78,17 @@ public final class Assessment {
                     settings.origin().of("uncertainty"),
                     "there is nothing to sample; give every event a number, and some an error_factor or a fit");
         }
-        top = assess(List.of(accident.top()), new OutcomeInput(Map.of(), topLimit));
+        top = assess(List.of(accident.top()), new OutcomeInput(Map.of(), topLimit, null));
         accident.outcomes().forEach((name, own) -> outcomes.put(name, assess(own, input(name))));
+        positions = new Positions(settings, unit);
+        accident.outcomes()
+                .forEach((name, own) -> Optional.ofNullable(input(name).severity())
+                        .ifPresent(severity -> positions.add(
+                                name,
+                                severity,
+                                Objects.requireNonNull(outcomes.get(name)),
+                                settings.origin(),
+                                limit -> crossing(solver.union(own), age -> solver.value(own, age, Map.of()), limit))));
         Map<String, AccidentOutput.BarrierOutput> barriers = new LinkedHashMap<>();
         accident.barriers().forEach((name, failure) -> barriers.put(name, barrier(name, failure)));
         common = new AccidentOutput(
@@ -86,6 +97,7 @@ public final class Assessment {
                 time,
                 settings.outOfService().stream().distinct().toList(),
                 risk(values(Map.of())),
+                positions.all(),
                 barriers);
     }
 
@@ -105,6 +117,10 @@ public final class Assessment {
         return common;
     }
 
+    Positions positions() {
+        return positions;
+    }
+
     public UnitOfTime unit() {
         return unit;
     }
@@ -117,11 +133,13 @@ public final class Assessment {
         return inputs.getOrDefault(outcome, OutcomeInput.PLAIN);
     }
 
-    /** Null if no limit is stated. */
+    /** Null if no limit or severity is stated. */
     public View.@Nullable Verdict verdict() {
-        List<OutcomeOutput.Crossing> limits =
-                all().flatMap(one -> Stream.ofNullable(one.limit())).toList();
-        return limits.isEmpty()
+        List<OutcomeOutput.Crossing> limits = Stream.concat(
+                        all().flatMap(one -> Stream.ofNullable(one.limit())),
+                        positions.all().values().stream().flatMap(one -> Stream.ofNullable(one.intolerable())))
+                .toList();
+        return limits.isEmpty() && positions.all().isEmpty()
                 ? null
                 : limits.stream().allMatch(OutcomeOutput.Crossing::met) ? View.Verdict.MET : View.Verdict.MISSED;
     }
@@ -178,6 +196,7 @@ public final class Assessment {
             warnings.add(
                     new Warning("no-cut-sets", "Some cut sets were too many to find. The other results are exact."));
         }
+        warnings.addAll(positions.warnings());
         warnings.addAll(accident.model().warnings());
         return warnings;
     }

@@ -20,9 +20,12 @@ public record OutcomeInput(
         Map<String, Double> losses,
 
         @Doc("What it must stay below throughout the mission.") @Nullable
-        Limit limit) {
+        Limit limit,
 
-    public static final OutcomeInput PLAIN = new OutcomeInput(Map.of(), null);
+        @Doc("Its class on the `matrix`, where it must not be intolerable during the mission.") @Nullable
+        String severity) {
+
+    public static final OutcomeInput PLAIN = new OutcomeInput(Map.of(), null, null);
 
     @OneOf({"probability", "frequency"})
     public record Limit(

@@ -5,6 +5,7 @@ import dev.ramsgate.engine.units.Time;
 import dev.ramsgate.study.kinds.logic.CauseGroupInput;
 import dev.ramsgate.study.kinds.logic.GateInput;
 import dev.ramsgate.study.kinds.plant.Dates;
+import dev.ramsgate.study.kinds.risk.MatrixInput;
 import dev.ramsgate.study.shape.Checked;
 import dev.ramsgate.study.shape.Default;
 import dev.ramsgate.study.shape.Doc;
@@ -33,6 +34,9 @@ public record Settings(
 
         @Doc("The date at which everything was new, so that a crossing of a limit has a date.") @Nullable
         String start,
+
+        @Doc("The risk matrix, for whatever has a `severity`. By default that of Calixto 2016.") @Default("{}")
+        MatrixInput matrix,
 
         @Doc("Whether to find the minimal cut sets.") @Default("true")
         boolean cutSets,

@@ -13,6 +13,7 @@ import dev.ramsgate.study.shape.Example;
 import dev.ramsgate.study.shape.Must;
 import dev.ramsgate.study.shape.Origin;
 import dev.ramsgate.study.shape.Shorthand;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -97,5 +98,11 @@ record BowTieInput(
     /** Those of {@code recovery}, and then its own. */
     List<String> barriersOf(ConsequenceInput consequence) {
         return Stream.concat(recovery.stream(), consequence.barriers().stream()).toList();
+    }
+
+    Map<String, OutcomeInput> outcomes() {
+        Map<String, OutcomeInput> outcomes = new LinkedHashMap<>();
+        consequences.forEach((name, consequence) -> outcomes.put(name, consequence.outcome()));
+        return outcomes;
     }
 }

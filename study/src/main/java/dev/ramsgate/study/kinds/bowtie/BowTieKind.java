@@ -2,7 +2,6 @@ package dev.ramsgate.study.kinds.bowtie;
 
 import dev.ramsgate.engine.units.UnitOfTime;
 import dev.ramsgate.study.kinds.accident.Assessment;
-import dev.ramsgate.study.kinds.accident.OutcomeInput;
 import dev.ramsgate.study.kinds.accident.OutcomeOutput;
 import dev.ramsgate.study.kinds.accident.Solver;
 import dev.ramsgate.study.report.View;
@@ -47,11 +46,9 @@ public final class BowTieKind implements Kind<BowTieInput, BowTieOutput> {
         }
         UnitOfTime unit = workspace.unit();
         BowTieModel.of(input, unit, null);
-        Map<String, OutcomeInput> outcomes = new LinkedHashMap<>();
-        input.consequences().forEach((name, consequence) -> outcomes.put(name, consequence.outcome()));
         return context -> {
             BowTieModel model = BowTieModel.of(input, unit, context);
-            Assessment assessment = new Assessment(model.accident(), input.limit(), outcomes, unit);
+            Assessment assessment = new Assessment(model.accident(), input.limit(), input.outcomes(), unit);
             BowTieOutput output = output(model, assessment);
             return new Outcome<>(
                     output,

@@ -7,6 +7,7 @@ import dev.ramsgate.engine.units.UnitOfTime;
 import dev.ramsgate.study.kinds.accident.Accident;
 import dev.ramsgate.study.kinds.accident.PartInput;
 import dev.ramsgate.study.kinds.accident.Parts;
+import dev.ramsgate.study.kinds.accident.Positions;
 import dev.ramsgate.study.run.RunContext;
 import dev.ramsgate.study.shape.Origin;
 import java.util.ArrayList;
@@ -102,6 +103,7 @@ record BowTieModel(
         input.consequences()
                 .values()
                 .forEach(consequence -> accident.check(consequence.outcome().limit(), problems));
+        Positions.check(accident, "consequences", input.outcomes(), problems);
         problems.throwIfAny();
     }
 }

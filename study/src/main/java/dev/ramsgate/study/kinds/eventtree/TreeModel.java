@@ -10,6 +10,7 @@ import dev.ramsgate.engine.logic.Formula;
 import dev.ramsgate.engine.units.UnitOfTime;
 import dev.ramsgate.study.kinds.accident.Accident;
 import dev.ramsgate.study.kinds.accident.Parts;
+import dev.ramsgate.study.kinds.accident.Positions;
 import dev.ramsgate.study.kinds.eventtree.EventTreeInput.BranchInput;
 import dev.ramsgate.study.kinds.logic.GateInput;
 import dev.ramsgate.study.kinds.logic.LogicBuilder;
@@ -113,6 +114,7 @@ record TreeModel(String initiator, Accident accident, List<Sequence> sequences) 
     private static TreeModel checked(EventTreeInput input, TreeModel tree) {
         Problems problems = new Problems();
         input.outcomes().values().forEach(outcome -> tree.accident().check(outcome.limit(), problems));
+        Positions.check(tree.accident(), "outcomes", input.outcomes(), problems);
         problems.throwIfAny();
         return tree;
     }

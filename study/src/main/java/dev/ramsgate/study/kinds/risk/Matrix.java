@@ -19,8 +19,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -117,6 +119,14 @@ public final class Matrix {
         String risk = risks.get(cells.risk(severities.indexOf(severity), frequencies.indexOf(frequencyClass)));
         return new Rating(
                 severity, frequencyClass, risk, of(input.riskClasses(), risk).intolerable());
+    }
+
+    /** The frequency above which this severity first becomes intolerable, if it ever does. */
+    public OptionalDouble intolerableAbove(String severity) {
+        return IntStream.range(0, frequencies.size())
+                .filter(at -> rate(severity, frequencies.get(at)).intolerable())
+                .mapToDouble(cells::threshold)
+                .findFirst();
     }
 
     /** Lower risks first; within a risk class, the milder and then the rarer. */
