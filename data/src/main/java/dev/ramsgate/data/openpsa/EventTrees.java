@@ -48,7 +48,8 @@ final class EventTrees {
     private void follow(String initiator, Element tree) {
         for (Element part : tree.children) {
             if (part.tag.equals("initial-state")) {
-                walk(tree, part, new Route(initiator, Map.of(), Formula.TRUE, ""), 0);
+                boolean weighted = tree.all().stream().anyMatch(one -> one.tag.equals("collect-expression"));
+                walk(tree, part, new Route(initiator, Map.of(), Formula.TRUE, "", weighted), 0);
             } else if (!part.tag.matches("define-(functional-event|sequence|branch)")) {
                 throw part.unsupported();
             }
@@ -72,12 +73,13 @@ final class EventTrees {
                         before.initiator(),
                         before.states(),
                         collect(all, named(defined.apply("define-sequence"), end, "name").children, before),
-                        end.attribute("name")));
+                        end.attribute("name"),
+                        before.weighted()));
             case "branch" ->
                 walk(
                         tree,
                         named(defined.apply("define-branch"), end, "name"),
-                        new Route(before.initiator(), before.states(), all, ""),
+                        new Route(before.initiator(), before.states(), all, "", before.weighted()),
                         depth + 1);
             case "fork" -> {
                 String event = named(defined.apply("define-functional-event"), end, "functional-event")
@@ -92,7 +94,7 @@ final class EventTrees {
                                     && first.tag.equals("collect-formula")
                                     && Definitions.isReference(first.only()))
                             .ifPresent(first -> failing.add(formulas.apply(first.only())));
-                    walk(tree, path, new Route(before.initiator(), states, all, ""), depth + 1);
+                    walk(tree, path, new Route(before.initiator(), states, all, "", before.weighted()), depth + 1);
                 }
             }
             default -> throw end.unsupported();

@@ -3,6 +3,7 @@ package dev.ramsgate.engine.logic;
 import dev.ramsgate.engine.internal.Gauss;
 import dev.ramsgate.engine.internal.Require;
 import dev.ramsgate.engine.internal.Roots;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Comparator;
@@ -23,6 +24,12 @@ public final class Course {
     private static final double TOLERANCE = 1e-9;
     private static final int DEEPEST = 18;
     private static final int SAMPLES = 200;
+
+    /** A hazard may be infinite at time 0, and much of its integral then lies very near there. */
+    private static final int DEEPEST_AT_START = 300;
+
+    /** A search also halves the first step so many times, since what settles quickly can rise and fall within it. */
+    private static final int EARLY_SAMPLES = 20;
 
     public record Point(double time, double value) {}
 
@@ -86,7 +93,12 @@ public final class Course {
 
     /** The highest of the points, refined between its neighbours. */
     public Point peak() {
-        List<Point> points = points();
+        return peakOf(Arrays.stream(searched())
+                .mapToObj(time -> new Point(time, value.applyAsDouble(time)))
+                .toList());
+    }
+
+    private Point peakOf(List<Point> points) {
         int top = IntStream.range(0, points.size())
                 .boxed()
                 .max(Comparator.comparingDouble(i -> points.get(i).value()))
@@ -102,15 +114,35 @@ public final class Course {
 
     /** When it first rises above a limit. */
     public OptionalDouble firstAbove(double limit) {
-        double before = 0;
-        for (double time : times().toArray()) {
-            if (value.applyAsDouble(time) > limit) {
-                return OptionalDouble.of(
-                        time == 0 ? 0 : Roots.between(trial -> value.applyAsDouble(trial) / limit - 1, before, time));
+        List<Point> below = new ArrayList<>();
+        for (double time : searched()) {
+            Point point = new Point(time, value.applyAsDouble(time));
+            if (point.value() > limit) {
+                return OptionalDouble.of(crossing(below, time, limit));
             }
-            before = time;
+            below.add(point);
         }
-        return OptionalDouble.empty();
+        Point peak = peakOf(below);
+        return peak.value() > limit ? OptionalDouble.of(crossing(below, peak.time(), limit)) : OptionalDouble.empty();
+    }
+
+    /** Between a time at which it is above the limit, and the last point before that. */
+    private double crossing(List<Point> below, double above, double limit) {
+        double before = below.stream()
+                .mapToDouble(Point::time)
+                .filter(time -> time < above)
+                .max()
+                .orElse(0);
+        return above == 0 ? 0 : Roots.between(trial -> value.applyAsDouble(trial) / limit - 1, before, above);
+    }
+
+    private double[] searched() {
+        double[] even = times().toArray();
+        return DoubleStream.concat(
+                        Arrays.stream(even),
+                        IntStream.rangeClosed(1, EARLY_SAMPLES).mapToDouble(halvings -> Math.scalb(even[1], -halvings)))
+                .sorted()
+                .toArray();
     }
 
     private DoubleStream times() {
@@ -129,7 +161,7 @@ public final class Course {
         double middle = (from + to) / 2;
         double left = Gauss.integral(value, from, middle);
         double right = Gauss.integral(value, middle, to);
-        return depth == DEEPEST || !(Math.abs(left + right - whole) > error)
+        return depth >= (from == 0 ? DEEPEST_AT_START : DEEPEST) || !(Math.abs(left + right - whole) > error)
                 ? left + right
                 : refined(from, middle, left, error, depth + 1) + refined(middle, to, right, error, depth + 1);
     }

@@ -1,6 +1,8 @@
 package dev.ramsgate.engine.logic;
 
 import dev.ramsgate.engine.distribution.Distribution;
+import dev.ramsgate.engine.distribution.Empirical;
+import dev.ramsgate.engine.distribution.Fixed;
 import dev.ramsgate.engine.internal.Require;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
@@ -53,6 +55,11 @@ public final class EventModels {
 
         @Override
         public double frequency(double time) {
+            if (life instanceof Fixed || life instanceof Empirical) {
+                // It fails only at certain instants, and a frequency of 0 between them would count none of those
+                // failures.
+                return Double.NaN;
+            }
             double working = Math.exp(-spent(time));
             return working == 0 || factor == 0 ? 0 : factor * life.hazard(time) * working;
         }

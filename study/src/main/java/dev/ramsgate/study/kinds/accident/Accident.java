@@ -69,8 +69,10 @@ public record Accident(
     /** What a barrier is: the gate or event that it names, if it only names one. */
     public Formula behind(String barrier) {
         Formula formula = Objects.requireNonNull(barriers.get(barrier));
+        // A member of a common-cause group is a union of causes, which has no name of its own.
         while (formula.kind() == Formula.Kind.GATE
-                && !formula.inputs().get(0).name().isEmpty()) {
+                && (!formula.inputs().get(0).name().isEmpty()
+                        || model.formulas().containsValue(formula.inputs().get(0)))) {
             formula = formula.inputs().get(0);
         }
         return formula;

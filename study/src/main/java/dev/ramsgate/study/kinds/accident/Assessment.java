@@ -62,6 +62,7 @@ public final class Assessment {
         solver = new Solver(accident, unit);
         settings = accident.settings();
         time = solver.time();
+        solver.solution(accident.top()).requireFinite(time, settings.origin().of("mission_time"));
         hazards = accident.top().events().stream()
                 .flatMap(name -> Stream.ofNullable(accident.model().events().get(name)))
                 .filter(BasicEvent::initiator)

@@ -20,12 +20,12 @@ import dev.ramsgate.study.report.Digits;
 import dev.ramsgate.study.run.RunContext;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.BiConsumer;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -79,6 +79,14 @@ record TreeModel(String initiator, Accident accident, List<Sequence> sequences) 
                         route.sequence()));
             }
         }
+        Formula start = top;
+        Map<String, List<Formula>> ways = Route.ways(
+                xml.routes().stream()
+                        .filter(route -> route.initiator().equals(name))
+                        .toList(),
+                Route::sequence);
+        ways.replaceAll((outcome, own) ->
+                own.stream().map(way -> Formula.and(List.of(start, way))).toList());
         Map<String, Formula> barriers = xml.barriers();
         barriers.values()
                 .retainAll(Set.copyOf(
@@ -89,10 +97,7 @@ record TreeModel(String initiator, Accident accident, List<Sequence> sequences) 
         problems.throwIfAny();
         return checked(
                 input,
-                new TreeModel(
-                        name,
-                        new Accident(model, Map.of(), barriers, top, ways(sequences), input.settings()),
-                        sequences));
+                new TreeModel(name, new Accident(model, Map.of(), barriers, top, ways, input.settings()), sequences));
     }
 
     private static String chosen(EventTreeInput input, List<String> initiators) {
@@ -119,14 +124,6 @@ record TreeModel(String initiator, Accident accident, List<Sequence> sequences) 
         return tree;
     }
 
-    private static Map<String, List<Formula>> ways(List<Sequence> sequences) {
-        return sequences.stream()
-                .collect(Collectors.groupingBy(
-                        Sequence::outcome,
-                        LinkedHashMap::new,
-                        Collectors.mapping(Sequence::formula, Collectors.toList())));
-    }
-
     /** Sequences with the same shares part at a barrier or a condition, so they exclude one another and can be solved as one. */
     private static Map<String, List<Formula>> joined(List<Sequence> sequences) {
         Map<String, Map<List<String>, List<Formula>>> groups = new LinkedHashMap<>();
@@ -146,7 +143,8 @@ record TreeModel(String initiator, Accident accident, List<Sequence> sequences) 
     }
 
     private static void checkOutcomes(EventTreeInput input, List<Sequence> sequences, Problems problems) {
-        Set<String> reached = ways(sequences).keySet();
+        Set<String> reached =
+                new LinkedHashSet<>(sequences.stream().map(Sequence::outcome).toList());
         input.outcomes().keySet().stream()
                 .filter(name -> !reached.contains(name))
                 .forEach(name -> problems.add(

@@ -1,8 +1,11 @@
 package dev.ramsgate.study.kinds.logic;
 
+import dev.ramsgate.data.problem.BadInputException;
 import dev.ramsgate.engine.distribution.Confidence;
 import dev.ramsgate.engine.distribution.Distribution;
+import dev.ramsgate.engine.distribution.Empirical;
 import dev.ramsgate.engine.distribution.Exponential;
+import dev.ramsgate.engine.distribution.Fixed;
 import dev.ramsgate.engine.dynamic.Renewal;
 import dev.ramsgate.engine.life.Family;
 import dev.ramsgate.engine.logic.EventModel;
@@ -64,7 +67,7 @@ public record BasicEvent(
             event = new BasicEvent(new EventModels.Constant(0), input.hazard() != null, null);
         } else if (written != null) {
             Function<Distribution, EventModel> model =
-                    input.life() != null ? EventModels.Unrepaired::new : life -> new Initiator(life, 1);
+                    input.life() != null ? EventModels.Unrepaired::new : life -> initiator(life, input);
             event = written.from() == null
                     ? new BasicEvent(model.apply(written.stated(unit).orElseThrow()), input.hazard() != null, null)
                     : fitted(
@@ -82,7 +85,7 @@ public record BasicEvent(
                             EventModels.Unrepaired::new,
                             input,
                             Arrays.asList(from.analysis(), input.name(), null))
-                    : new BasicEvent(source.chance(input.name(), from.place()), false, null);
+                    : taken(source.chance(input.name(), from.place()));
         } else {
             event = stated(input, unit)
                     .map(model -> new BasicEvent(model, input.frequency() != null, null))
@@ -145,6 +148,20 @@ public record BasicEvent(
                 : Optional.ofNullable(input.probability()).map(EventModels.Constant::new);
     }
 
+    private static Initiator initiator(Distribution life, EventInput input) {
+        if (life instanceof Fixed || life instanceof Empirical) {
+            throw new BadInputException(
+                    input.origin().of("hazard"),
+                    "a fixed or empirical life has no hazard rate; give a continuous one, or a \"frequency\"");
+        }
+        return new Initiator(life, 1);
+    }
+
+    /** A tree brings the uncertainty of its events with it. */
+    private static BasicEvent taken(EventModel model) {
+        return new BasicEvent(model, false, model instanceof Solution tree && tree.isUncertain() ? tree::in : null);
+    }
+
     /** All the events that take one fit share its draw. */
     private static BasicEvent fitted(
             FittedModels fits,
@@ -165,8 +182,10 @@ public record BasicEvent(
             return this;
         }
         double sigma = Math.log(input.errorFactor()) / Confidence.twoSided(0.9).z();
-        Object key =
-                input.source() != null ? input.source() : List.of(input.origin().name());
+        // An event of the same name in a tree that is taken with "from" is another event.
+        Object key = input.source() != null
+                ? input.source()
+                : List.of(input.origin().name(), input.origin().place());
         return new BasicEvent(
                 model,
                 initiator,

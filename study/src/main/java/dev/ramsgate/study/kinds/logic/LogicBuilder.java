@@ -14,6 +14,7 @@ import dev.ramsgate.engine.units.UnitOfTime;
 import dev.ramsgate.study.report.Words;
 import dev.ramsgate.study.run.RunContext;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
@@ -134,7 +135,9 @@ public final class LogicBuilder {
         }
         if (gate.transfer() != null) {
             SolvedTree tree = context == null ? null : context.supplied(gate.transfer());
-            return tree == null ? Formula.event("") : marked(tree.top(), tree.model());
+            return tree == null
+                    ? Formula.event("")
+                    : marked(tree.top(), tree.model(), gate.origin().place());
         }
         List<Formula> inputs = gate.inputs().stream().map(this::formula).toList();
         if (gate.dynamic().isPresent()) {
@@ -273,9 +276,21 @@ public final class LogicBuilder {
         return made;
     }
 
-    private Formula marked(Formula formula, LogicModel other) {
+    /** Notes whether a transferred formula is a frequency. One that gets some of its numbers only here is checked here. */
+    private Formula marked(Formula formula, LogicModel other, Place place) {
         if (other.events().keySet().containsAll(formula.events())) {
             frequencies.put(formula, other.isFrequency(formula));
+            return formula;
+        }
+        for (Formula part : formula.parts()) {
+            switch (part.kind()) {
+                case TRUE, FALSE -> frequencies.put(part, false);
+                case EVENT ->
+                    Optional.ofNullable(events.get(part.name()))
+                            .ifPresent(event -> frequencies.put(part, event.initiator()));
+                case GATE -> like(part, part.inputs().get(0));
+                default -> measured(part, place);
+            }
         }
         return formula;
     }
@@ -298,6 +313,15 @@ public final class LogicBuilder {
             problems.add(
                     place,
                     "the members must all have the same probability, rate and test, and not be frequencies; otherwise write the common cause as an event of its own");
+        } else if (group.members().stream()
+                        .flatMap(member -> Stream.ofNullable(input.events().get(member)))
+                        .map(member -> Arrays.asList(member.errorFactor(), member.source()))
+                        .distinct()
+                        .count()
+                > 1) {
+            problems.add(
+                    place,
+                    "the members share one total, and so one draw of it; give them all the same error_factor and source");
         } else {
             group.replacements().forEach((member, union) -> formulas.put(member, like(union, members.get(0))));
             group.causes().forEach(cause -> {
@@ -307,6 +331,14 @@ public final class LogicBuilder {
                 }
             });
         }
+    }
+
+    private static boolean areOpposedHouses(Formula one, Formula other) {
+        return Stream.of(one, other)
+                .filter(gate -> gate.kind() == Formula.Kind.GATE)
+                .map(gate -> gate.inputs().get(0))
+                .collect(Collectors.toSet())
+                .equals(Set.of(Formula.TRUE, Formula.FALSE));
     }
 
     /** Takes in the events of a tree that is transferred. One that is defined twice must be the same. */
@@ -324,10 +356,12 @@ public final class LogicBuilder {
         });
         other.formulas().forEach((name, formula) -> {
             if (!input.gates().containsKey(name)) {
-                Formula own = formulas.putIfAbsent(name, marked(formula, other));
+                Formula own = formulas.putIfAbsent(
+                        name, marked(formula, other, gate.origin().place()));
                 if (own != null
-                        && !Set.copyOf(own.events()).equals(Set.copyOf(formula.events()))
-                        && input.events().containsKey(name)) {
+                        && ((input.events().containsKey(name)
+                                        && !Set.copyOf(own.events()).equals(Set.copyOf(formula.events())))
+                                || areOpposedHouses(own, formula))) {
                     problems.add(
                             gate.origin().place(),
                             "\"" + name + "\" is defined differently in "

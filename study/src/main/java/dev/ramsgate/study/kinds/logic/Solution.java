@@ -11,6 +11,7 @@ import dev.ramsgate.engine.logic.Formula;
 import dev.ramsgate.engine.logic.Importance;
 import dev.ramsgate.engine.logic.Structure;
 import dev.ramsgate.study.report.Digits;
+import dev.ramsgate.study.report.Words;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -90,6 +91,32 @@ public final class Solution implements EventModel {
         return structure.probability(chances(time)) / scale();
     }
 
+    /** The value to give out: infinite where {@link #value} has capped an infinite hazard, as of a new item with early failures. */
+    public double uncapped(double time) {
+        double value = value(time);
+        return value > 0 && endless(time).findAny().isPresent() ? Double.POSITIVE_INFINITY : value;
+    }
+
+    /** Throws {@link BadInputException} at {@code place} if an initiator's hazard is infinite then. */
+    public void requireFinite(double time, Place place) {
+        List<String> endless = endless(time).toList();
+        if (!endless.isEmpty()) {
+            throw new BadInputException(
+                    place,
+                    "the hazard of " + Words.listed(endless)
+                            + " is infinite at the mission time, as that life cannot last so long; shorten the mission, or give a \"frequency\"");
+        }
+    }
+
+    private Stream<String> endless(double time) {
+        return structure.events().stream().filter(event -> {
+            BasicEvent own = model.events().get(event);
+            return own != null
+                    && own.initiator()
+                    && Double.isInfinite(own.model().frequency(time));
+        });
+    }
+
     /** With each event's model as one sample has it. */
     public double value(double time, Sample sample) {
         return structure.probability(event ->
@@ -146,6 +173,21 @@ public final class Solution implements EventModel {
                     "over " + Digits.places(Course.MOST_JUMPS, 0)
                             + " tests fall in this time; shorten it, or give often-tested events a rate with mttr");
         }
+    }
+
+    /** Its probability over time in one sample. */
+    EventModel in(Sample sample) {
+        return new EventModel() {
+            @Override
+            public double probability(double time) {
+                return value(time, sample);
+            }
+
+            @Override
+            public double frequency(double time) {
+                return Double.NaN;
+            }
+        };
     }
 
     public boolean isUncertain() {

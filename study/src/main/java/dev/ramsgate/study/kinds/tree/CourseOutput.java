@@ -13,12 +13,13 @@ record CourseOutput(
         @Doc("The highest.") double peak,
         @Doc("When that is reached.") double peakTime,
 
-        @Doc("How often the top happens at the mission time. Null under a NOT gate, or if no event has a rate.")
+        @Doc(
+                "How often the top happens at the mission time. Null under a NOT gate, if no event has a rate, or if a life is fixed or empirical.")
         double frequency,
 
         @Doc("The same on average over the mission.") double averageFrequency,
 
-        @Doc("The frequency over the chance that the top does not hold.")
+        @Doc("The frequency over the chance that the top does not hold. Null if that chance is below 1e-10.")
         double hazard,
 
         @Doc("The top from new, thinned to 2000 points. Empty if nothing varies with time.")
@@ -27,6 +28,9 @@ record CourseOutput(
             new CourseOutput(Double.NaN, Double.NaN, Double.NaN, Double.NaN, Double.NaN, Double.NaN, List.of());
 
     private static final int MOST_POINTS = 2000;
+
+    /** Below this, 1 − P has too few digits left to divide by. */
+    private static final double LEAST_WORKING = 1e-10;
 
     record PointOutput(
             @Doc("The time.") double time,
@@ -43,7 +47,8 @@ record CourseOutput(
         }
         Course course = top.course(top::value, time, place);
         List<PointOutput> curve = Thinning.withTeeth(course.points(), MOST_POINTS).stream()
-                .map(point -> new PointOutput(point.time(), point.value()))
+                .map(point ->
+                        new PointOutput(point.time(), top.isFrequency() ? top.uncapped(point.time()) : point.value()))
                 .toList();
         if (top.isFrequency()) {
             return new CourseOutput(Double.NaN, Double.NaN, Double.NaN, now, course.average(), Double.NaN, curve);
@@ -58,7 +63,7 @@ record CourseOutput(
                 Double.isNaN(frequency)
                         ? Double.NaN
                         : top.course(top::frequency, time, place).average(),
-                frequency / (1 - now),
+                1 - now < LEAST_WORKING ? Double.NaN : frequency / (1 - now),
                 curve);
     }
 }

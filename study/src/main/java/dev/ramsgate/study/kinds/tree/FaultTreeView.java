@@ -244,7 +244,7 @@ record FaultTreeView(FaultTreeOutput output, Solution top, LogicModel model, Uni
                 Mark.LINE,
                 0,
                 output.course().curve().stream()
-                        .filter(point -> point.value() < 1e19)
+                        .filter(point -> Double.isFinite(point.value()))
                         .map(point -> new Point(point.time(), point.value()))
                         .toList())));
         if (output.course().average() >= 0) {

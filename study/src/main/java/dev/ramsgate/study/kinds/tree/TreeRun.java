@@ -53,6 +53,7 @@ final class TreeRun {
     }
 
     FaultTreeOutput output() {
+        top.requireFinite(time, input.origin().of("mission_time"));
         boolean quantified = top.unquantified().isEmpty();
         boolean exact = top.hasValue() && source.top() != null;
         CutSetsOutput cutSets = input.cutSets().use() && source.top() != null
@@ -78,7 +79,7 @@ final class TreeRun {
                 exact ? CourseOutput.of(top, time, input.origin().of("mission_time")) : CourseOutput.NONE,
                 exact
                         ? input.at().stream()
-                                .map(at -> new CourseOutput.PointOutput(at.in(unit), top.value(at.in(unit))))
+                                .map(at -> new CourseOutput.PointOutput(at.in(unit), top.uncapped(at.in(unit))))
                                 .toList()
                         : List.of(),
                 input.limit() == null ? null : limit(input.limit(), exact),
@@ -175,13 +176,13 @@ final class TreeRun {
         boolean several =
                 source.routes().stream().map(Route::initiator).distinct().count() > 1;
         Map<String, Double> sequences = new LinkedHashMap<>();
-        for (Route route : source.routes()) {
-            Solution own = solve(route.formula());
-            sequences.merge(
-                    (several ? route.initiator() + ": " : "") + route.sequence(),
-                    own.hasValue() ? own.value(time) : Double.NaN,
-                    Double::sum);
-        }
+        Route.ways(source.routes(), route -> (several ? route.initiator() + ": " : "") + route.sequence())
+                .forEach((name, ways) -> sequences.put(
+                        name,
+                        ways.stream()
+                                .map(this::solve)
+                                .mapToDouble(way -> way.hasValue() ? way.value(time) : Double.NaN)
+                                .sum()));
         return sequences;
     }
 
