@@ -15,11 +15,14 @@ import dev.ramsgate.study.kinds.hazard.HazardKind;
 import dev.ramsgate.study.kinds.indicators.IndicatorsKind;
 import dev.ramsgate.study.kinds.judgement.JudgementKind;
 import dev.ramsgate.study.kinds.life.LifeDataKind;
+import dev.ramsgate.study.kinds.lopa.LopaKind;
 import dev.ramsgate.study.kinds.markov.MarkovKind;
 import dev.ramsgate.study.kinds.optimisation.OptimisationKind;
 import dev.ramsgate.study.kinds.quality.DataQualityKind;
 import dev.ramsgate.study.kinds.ram.RamKind;
 import dev.ramsgate.study.kinds.repairable.RepairableKind;
+import dev.ramsgate.study.kinds.selection.SelectionKind;
+import dev.ramsgate.study.kinds.societal.SocietalKind;
 import dev.ramsgate.study.kinds.tree.FaultTreeKind;
 import dev.ramsgate.study.kinds.update.RateUpdateKind;
 import dev.ramsgate.study.kinds.warranty.WarrantyKind;
@@ -49,6 +52,9 @@ public final class Kinds {
                 new NetworkKind(),
                 new FunctionKind(),
                 new RateUpdateKind(),
+                new LopaKind(),
+                new SelectionKind(),
+                new SocietalKind(),
                 new DataQualityKind(),
                 new IndicatorsKind(),
                 new FracasKind(),

@@ -6,6 +6,9 @@ import java.util.function.DoubleUnaryOperator;
 /** Series against two axes. Points that an axis cannot show, such as NaN, are left out. */
 public record Chart(String title, String caption, Axis x, Axis y, List<Series> series) implements Exhibit {
 
+    /** The width of the plot over its height, for a plan whose two axes must have one scale. */
+    public static final double ASPECT = 376.0 / 258;
+
     public enum Scale {
         LINEAR,
         /** Linear, with ticks at whole numbers only. */
@@ -44,6 +47,8 @@ public record Chart(String title, String caption, Axis x, Axis y, List<Series> s
         MARKED_LINE,
         STEPS,
         BAND,
+        /** One point with the series' name beside it, and not in the legend. */
+        PLACE,
         /** A dashed line across the chart at its one point's y. */
         LEVEL,
         /** A labelled stripe across the chart, between its one point's y and upper. Odd colours are shaded. */

@@ -1,6 +1,8 @@
 package dev.ramsgate.study.run;
 
+import dev.ramsgate.data.problem.BadInputException;
 import dev.ramsgate.study.shape.From;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.DoubleConsumer;
@@ -28,7 +30,14 @@ public final class RunContext {
 
     /** What another analysis, which has already run, supplies. */
     public <T> T supplied(From<T> from) {
-        return Objects.requireNonNull(earlier.get(from.analysis())).supplies().stream()
+        List<Object> supplies =
+                Objects.requireNonNull(earlier.get(from.analysis())).supplies();
+        for (Object supply : supplies) {
+            if (supply instanceof Withheld withheld && withheld.supply() == from.supply()) {
+                throw new BadInputException(from.place(), from.analysis() + " " + withheld.reason());
+            }
+        }
+        return supplies.stream()
                 .filter(from.supply()::isInstance)
                 .map(from.supply()::cast)
                 .findFirst()

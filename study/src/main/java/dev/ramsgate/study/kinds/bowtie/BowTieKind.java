@@ -2,8 +2,10 @@ package dev.ramsgate.study.kinds.bowtie;
 
 import dev.ramsgate.engine.units.UnitOfTime;
 import dev.ramsgate.study.kinds.accident.Assessment;
+import dev.ramsgate.study.kinds.accident.OutcomeFrequencies;
 import dev.ramsgate.study.kinds.accident.OutcomeOutput;
 import dev.ramsgate.study.kinds.accident.Solver;
+import dev.ramsgate.study.kinds.logic.Frequencies;
 import dev.ramsgate.study.report.View;
 import dev.ramsgate.study.run.Job;
 import dev.ramsgate.study.run.Kind;
@@ -34,7 +36,7 @@ public final class BowTieKind implements Kind<BowTieInput, BowTieOutput> {
 
     @Override
     public Set<Class<?>> supplies() {
-        return Set.of(SolvedBowTie.class);
+        return Set.of(Frequencies.class, SolvedBowTie.class);
     }
 
     @Override
@@ -54,7 +56,7 @@ public final class BowTieKind implements Kind<BowTieInput, BowTieOutput> {
                     output,
                     assessment.warnings(),
                     () -> new BowTieView(input, model, assessment, output).view(),
-                    List.of(new SolvedBowTie(assessment, input.top())),
+                    List.of(new SolvedBowTie(assessment, input.top()), new OutcomeFrequencies(assessment.solver())),
                     assessment.verdict() == View.Verdict.MISSED);
         };
     }

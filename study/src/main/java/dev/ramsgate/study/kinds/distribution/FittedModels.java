@@ -8,6 +8,7 @@ import dev.ramsgate.engine.life.Family;
 import dev.ramsgate.engine.logic.EventModel;
 import dev.ramsgate.engine.logic.EventModels;
 import dev.ramsgate.study.kinds.logic.Chances;
+import dev.ramsgate.study.kinds.logic.Frequencies;
 import java.util.List;
 import java.util.function.Function;
 import java.util.random.RandomGenerator;
@@ -60,6 +61,14 @@ public interface FittedModels extends Chances {
     @Override
     default EventModel chance(@Nullable String name, Place place) {
         return new EventModels.Unrepaired((name == null ? this : group(name, place))
+                .model(Role.FAILURE, null, place)
+                .distribution());
+    }
+
+    /** The hazard rate of the life. */
+    @Override
+    default EventModel occurrences(@Nullable String name, Place place) {
+        return Frequencies.hazard((name == null ? this : group(name, place))
                 .model(Role.FAILURE, null, place)
                 .distribution());
     }

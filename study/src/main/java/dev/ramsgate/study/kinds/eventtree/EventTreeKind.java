@@ -5,8 +5,10 @@ import dev.ramsgate.data.problem.Warning;
 import dev.ramsgate.engine.units.UnitOfTime;
 import dev.ramsgate.study.kinds.accident.AccidentView;
 import dev.ramsgate.study.kinds.accident.Assessment;
+import dev.ramsgate.study.kinds.accident.OutcomeFrequencies;
 import dev.ramsgate.study.kinds.accident.Quantities;
 import dev.ramsgate.study.kinds.eventtree.EventTreeOutput.SequenceOutput;
+import dev.ramsgate.study.kinds.logic.Frequencies;
 import dev.ramsgate.study.report.Cell;
 import dev.ramsgate.study.report.Columns;
 import dev.ramsgate.study.report.Digits;
@@ -21,6 +23,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -41,6 +44,11 @@ public final class EventTreeKind implements Kind<EventTreeInput, EventTreeOutput
     @Override
     public Class<EventTreeOutput> result() {
         return EventTreeOutput.class;
+    }
+
+    @Override
+    public Set<Class<?>> supplies() {
+        return Set.of(Frequencies.class);
     }
 
     @Override
@@ -89,8 +97,13 @@ public final class EventTreeKind implements Kind<EventTreeInput, EventTreeOutput
                 new EventTreeOutput(assessment.common(), assessment.top(), assessment.outcomes(), sequences),
                 warnings,
                 () -> view(tree, assessment, sequences, whole),
-                List.of(new TreeExport(
-                        input.origin().name(), tree, unit, input.origin().place())),
+                List.of(
+                        new OutcomeFrequencies(assessment.solver()),
+                        new TreeExport(
+                                input.origin().name(),
+                                tree,
+                                unit,
+                                input.origin().place())),
                 assessment.verdict() == View.Verdict.MISSED);
     }
 

@@ -59,7 +59,7 @@ public record BasicEvent(
     }
 
     /** Empty if it has no number. Without a context, a stand-in takes the place of another analysis's result. */
-    static Optional<BasicEvent> of(EventInput input, UnitOfTime unit, @Nullable RunContext context) {
+    public static Optional<BasicEvent> of(EventInput input, UnitOfTime unit, @Nullable RunContext context) {
         DistributionInput written = input.life() != null ? input.life() : input.hazard();
         From<Chances> from = input.from();
         BasicEvent event;

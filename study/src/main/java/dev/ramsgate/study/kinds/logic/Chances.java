@@ -1,11 +1,12 @@
 package dev.ramsgate.study.kinds.logic;
 
+import dev.ramsgate.data.problem.BadInputException;
 import dev.ramsgate.data.problem.Place;
 import dev.ramsgate.engine.logic.EventModel;
 import org.jspecify.annotations.Nullable;
 
 /** What an analysis offers to a basic event's {@code from}. */
-public interface Chances {
+public interface Chances extends Frequencies {
     /**
      * In the study's unit.
      *
@@ -13,4 +14,16 @@ public interface Chances {
      * @throws BadInputException if there is none
      */
     EventModel chance(@Nullable String name, Place place);
+
+    /** How often it comes to hold. A plain probability has no such frequency. */
+    @Override
+    default EventModel occurrences(@Nullable String name, Place place) {
+        EventModel model = chance(name, place);
+        if (!model.varies() || Double.isNaN(model.frequency(0))) {
+            throw new BadInputException(
+                    place,
+                    "that analysis gives a probability, and not a frequency; state the frequency, or name another");
+        }
+        return model;
+    }
 }

@@ -37,6 +37,12 @@ public record SolvedTree(
     }
 
     @Override
+    public EventModel occurrences(@Nullable String gate, Place asked) {
+        Solution solution = new Solution(gate == null ? top() : model.formula(gate, asked), model, budget, time);
+        return solution.hasValue() && solution.isFrequency() ? solution : Chances.super.occurrences(gate, asked);
+    }
+
+    @Override
     public String openPsa() {
         OpenPsaWriter writer = model.writer(unit, place);
         writer.add(top().kind() == Formula.Kind.GATE ? top() : Formula.gate("top", top()));

@@ -60,7 +60,9 @@ final class ChartDrawing {
         out.element(
                 "p",
                 () -> chart.series().stream()
-                        .filter(series -> !series.name().isEmpty() && series.mark() != Chart.Mark.ZONE)
+                        .filter(series -> !series.name().isEmpty()
+                                && series.mark() != Chart.Mark.ZONE
+                                && series.mark() != Chart.Mark.PLACE)
                         .forEach(drawing::key),
                 "class",
                 "legend");
@@ -104,6 +106,17 @@ final class ChartDrawing {
         }
         List<Chart.Point> pixels = thinned(series);
         if (pixels.isEmpty()) {
+            return;
+        }
+        if (series.mark() == Chart.Mark.PLACE) {
+            Chart.Point point = pixels.get(0);
+            boolean fits = point.x() + 6 * (series.name().length() + 1) < RIGHT;
+            out.empty("circle", "cx", point.x(), "cy", point.y(), "r", 3, "class", "dot" + colour);
+            out.label(
+                    point.x() + (fits ? 5 : -5),
+                    Math.max(TOP + 8, point.y() - 5),
+                    series.name(),
+                    fits ? "tick" : "tick end");
             return;
         }
         StringBuilder path = new StringBuilder();

@@ -1,0 +1,76 @@
+package dev.ramsgate.study.kinds.lopa;
+
+import dev.ramsgate.study.kinds.risk.HazardRow;
+import dev.ramsgate.study.kinds.safety.Guarded;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A scenario with its numbers, from the study and from the analyses that it draws on.
+ *
+ * @param alternatives by name
+ */
+record Scenario(
+        String name,
+        ScenarioInput input,
+        @Nullable HazardRow row,
+        Defences defences,
+        Criteria criteria,
+        double age,
+        Map<String, Defences> alternatives,
+        Map<String, Outage> outages)
+        implements Guarded.Scenario {
+
+    /** @param compensated with the temporary layers too */
+    record Outage(ScenarioInput.OutageInput input, Criteria criteria, Defences out, Defences compensated) {}
+
+    String cause() {
+        ScenarioInput.InitiatorInput initiator = input.initiator();
+        return initiator != null && initiator.label() != null ? initiator.label() : row != null ? row.cause() : "";
+    }
+
+    String consequence() {
+        return input.consequence() != null ? input.consequence() : row != null ? row.consequence() : "";
+    }
+
+    /** Its own layers first, and then each variant of them. */
+    List<Defences> variants() {
+        return Stream.of(
+                        Stream.of(defences),
+                        alternatives.values().stream(),
+                        outages.values().stream().map(Outage::compensated))
+                .flatMap(some -> some)
+                .toList();
+    }
+
+    @Override
+    public List<Guarded.Barrier> barriers() {
+        Map<String, Double> demands = defences.demands(age);
+        return defences.layers().stream()
+                .map(layer -> new Guarded.Barrier(
+                        layer.name(),
+                        layer.analysis(),
+                        layer.pfd(age),
+                        Objects.requireNonNull(demands.get(layer.name()))))
+                .toList();
+    }
+
+    /** The creditable frequency, since decisions rest on that. */
+    @Override
+    public List<Guarded.Consequence> consequences(Map<String, Double> pfds) {
+        List<Layer> found = defences.layers().stream()
+                .filter(layer -> pfds.containsKey(layer.name()))
+                .map(layer -> layer.withPfd(Objects.requireNonNull(pfds.get(layer.name()))))
+                .toList();
+        Judgement judgement = criteria.judge(defences.changed(List.of(), found), age);
+        return List.of(new Guarded.Consequence(
+                consequence().isEmpty() ? name : consequence(),
+                judgement.creditableFrequency(),
+                true,
+                Double.isFinite(criteria.limit()) ? criteria.limit() : Double.NaN,
+                judgement.shown()));
+    }
+}
