@@ -7,6 +7,7 @@ import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import java.util.Locale;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -25,7 +26,14 @@ import picocli.CommandLine.UnmatchedArgumentException;
         sortOptions = false,
         usageHelpWidth = 100,
         versionProvider = Main.VersionLine.class,
-        subcommands = {
+        footer = "%nExit status: 0 done; 2 bad input or usage; 3 a target missed under --strict; 1 a fault of ours.")
+public final class Main {
+    static final int DONE = 0;
+    static final int OUR_FAULT = 1;
+    static final int BAD_INPUT = 2;
+    static final int TARGET_MISSED = 3;
+
+    private static final List<Class<?>> COMMANDS = List.of(
             RunCommand.class,
             CheckCommand.class,
             FitCommand.class,
@@ -33,15 +41,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
             OpenPsaCommand.class,
             DbCommand.class,
             NewCommand.class,
-            SchemaCommand.class,
-            HelpCommand.class
-        },
-        footer = "%nExit status: 0 done; 2 bad input or usage; 3 a target missed under --strict; 1 a fault of ours.")
-public final class Main {
-    static final int DONE = 0;
-    static final int OUR_FAULT = 1;
-    static final int BAD_INPUT = 2;
-    static final int TARGET_MISSED = 3;
+            SchemaCommand.class);
 
     final Terminal terminal;
 
@@ -55,8 +55,17 @@ public final class Main {
     }
 
     static int execute(Terminal terminal, String... args) {
-        CommandLine command = new CommandLine(new Main(terminal))
-                .setOut(terminal.out())
+        CommandLine command = new CommandLine(new Main(terminal));
+        // Reading a command's options is slow, so only the one that is named is read.
+        COMMANDS.stream()
+                .filter(type -> args.length > 0
+                        && type.getAnnotation(Command.class).name().equals(args[0]))
+                .findFirst()
+                .ifPresentOrElse(command::addSubcommand, () -> {
+                    COMMANDS.forEach(command::addSubcommand);
+                    command.addSubcommand(HelpCommand.class);
+                });
+        command.setOut(terminal.out())
                 .setErr(terminal.err())
                 .setExpandAtFiles(false)
                 .setParameterExceptionHandler((misuse, all) -> usageError(misuse))
