@@ -23,6 +23,7 @@ import dev.ramsgate.study.kinds.ram.RamKind;
 import dev.ramsgate.study.kinds.repairable.RepairableKind;
 import dev.ramsgate.study.kinds.selection.SelectionKind;
 import dev.ramsgate.study.kinds.societal.SocietalKind;
+import dev.ramsgate.study.kinds.status.StatusKind;
 import dev.ramsgate.study.kinds.tree.FaultTreeKind;
 import dev.ramsgate.study.kinds.update.RateUpdateKind;
 import dev.ramsgate.study.kinds.warranty.WarrantyKind;
@@ -51,6 +52,7 @@ public final class Kinds {
                 new MarkovKind(),
                 new NetworkKind(),
                 new FunctionKind(),
+                new StatusKind(),
                 new RateUpdateKind(),
                 new LopaKind(),
                 new SelectionKind(),

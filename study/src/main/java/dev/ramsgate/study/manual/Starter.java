@@ -59,7 +59,8 @@ public final class Starter {
         if (!others.isEmpty()) {
             study.append('\n').append(comment(INDENT, "Other keys: " + String.join(", ", others) + "."));
         }
-        return study.toString();
+        return study
+                + (kind.companions().isEmpty() ? "" : "\n" + kind.companions().indent(2));
     }
 
     private static String comment(String indent, String text) {

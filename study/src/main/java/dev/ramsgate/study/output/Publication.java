@@ -1,6 +1,7 @@
 package dev.ramsgate.study.output;
 
 import dev.ramsgate.study.report.Attachment;
+import dev.ramsgate.study.report.Dashboard;
 import dev.ramsgate.study.report.Report;
 import dev.ramsgate.study.report.WideTable;
 import dev.ramsgate.study.report.html.HtmlReport;
@@ -73,7 +74,9 @@ public final class Publication {
             study.inputs().forEach(file -> inputs.put(file.shownAs(), file.sha256()));
             List<Report.Section> sections = result.entries().stream()
                     .map(Publication::section)
-                    .sorted(Comparator.comparing(section -> !section.view().conclusive()))
+                    .sorted(Comparator.comparing((Report.Section section) ->
+                                    section.view().all(Dashboard.class).isEmpty())
+                            .thenComparing(section -> !section.view().conclusive()))
                     .toList();
             report = new Report(
                     Objects.requireNonNullElse(

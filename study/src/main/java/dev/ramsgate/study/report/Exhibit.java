@@ -5,7 +5,8 @@ import java.util.Map;
 
 /** One block of a view. */
 public sealed interface Exhibit
-        permits Exhibit.Figure,
+        permits Dashboard,
+                Exhibit.Figure,
                 Exhibit.Grid,
                 Exhibit.Bars,
                 Exhibit.Diagram,

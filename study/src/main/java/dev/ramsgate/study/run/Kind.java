@@ -19,6 +19,11 @@ public interface Kind<I extends Record, R extends Record> {
         return Set.of();
     }
 
+    /** Other analyses, as YAML, that its starter study needs beside it. */
+    default String companions() {
+        return "";
+    }
+
     /**
      * Reads the analysis's tables and finds every problem that can be found without running it. Unless its origin is
      * sound, the input holds stand-ins for values already reported as wrong. Once any problem is reported, the job is

@@ -6,6 +6,7 @@ import dev.ramsgate.study.kinds.accident.OutcomeFrequencies;
 import dev.ramsgate.study.kinds.accident.OutcomeOutput;
 import dev.ramsgate.study.kinds.accident.Solver;
 import dev.ramsgate.study.kinds.logic.Frequencies;
+import dev.ramsgate.study.kinds.safety.Guarded;
 import dev.ramsgate.study.report.View;
 import dev.ramsgate.study.run.Job;
 import dev.ramsgate.study.run.Kind;
@@ -36,7 +37,7 @@ public final class BowTieKind implements Kind<BowTieInput, BowTieOutput> {
 
     @Override
     public Set<Class<?>> supplies() {
-        return Set.of(Frequencies.class, SolvedBowTie.class);
+        return Set.of(Frequencies.class, SolvedBowTie.class, Guarded.class);
     }
 
     @Override
@@ -52,11 +53,13 @@ public final class BowTieKind implements Kind<BowTieInput, BowTieOutput> {
             BowTieModel model = BowTieModel.of(input, unit, context);
             Assessment assessment = new Assessment(model.accident(), input.limit(), input.outcomes(), unit);
             BowTieOutput output = output(model, assessment);
+            SolvedBowTie tie = new SolvedBowTie(assessment, input.top());
             return new Outcome<>(
                     output,
                     assessment.warnings(),
                     () -> new BowTieView(input, model, assessment, output).view(),
-                    List.of(new SolvedBowTie(assessment, input.top()), new OutcomeFrequencies(assessment.solver())),
+                    List.of(tie, new OutcomeFrequencies(assessment.solver()),
+                            GuardedBowTie.of(input, tie, model.accident())),
                     assessment.verdict() == View.Verdict.MISSED);
         };
     }

@@ -120,14 +120,15 @@ public record FunctionModel(
     }
 
     /** What is known of a rate. All the channels that have one {@code source} have one true rate. */
-    public record Belief(Object source, UpdatedRate.Estimate estimate) {}
+    public record Belief(String source, UpdatedRate.Estimate estimate) {}
 
     /**
      * The chance that the true rates meet the target. Subsystems that share a source of doubt move together.
      *
      * @param beliefs by subsystem and channel, for the rates that are in doubt
+     * @param added to its measure, whatever the rates
      */
-    public double chanceOfTarget(SafetyFunction variant, List<Map<Integer, Belief>> beliefs) {
+    public double chanceOfTarget(SafetyFunction variant, List<Map<Integer, Belief>> beliefs, double added) {
         if (target == null || ceiling < target.sil()) {
             return target == null ? Double.NaN : 0;
         }
@@ -142,7 +143,7 @@ public record FunctionModel(
             linked.add(group);
         }
         return Assurance.below(
-                target.limit(),
+                target.limit() - added,
                 linked.stream()
                         .<DoubleUnaryOperator>map(group -> share -> new SafetyFunction(
                                         group.stream()

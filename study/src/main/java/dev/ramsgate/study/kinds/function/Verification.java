@@ -109,13 +109,16 @@ final class Verification {
                         .collect(Collectors.toMap(
                                 Map.Entry::getKey,
                                 update -> new FunctionModel.Belief(
-                                        update.getValue(), update.getValue().asOf(Double.POSITIVE_INFINITY)))))
+                                        update.getValue().name(),
+                                        update.getValue().asOf(Double.POSITIVE_INFINITY)))))
                 .toList();
         return new FunctionOutput.TargetOutput(
                 target.sil(),
                 model.shown(target.limit()),
                 target.allows(judged) && model.sil() >= target.sil(),
-                beliefs.stream().allMatch(Map::isEmpty) ? Double.NaN : model.chanceOfTarget(model.function(), beliefs),
+                beliefs.stream().allMatch(Map::isEmpty)
+                        ? Double.NaN
+                        : model.chanceOfTarget(model.function(), beliefs, 0),
                 model.longestInterval(model.function()));
     }
 

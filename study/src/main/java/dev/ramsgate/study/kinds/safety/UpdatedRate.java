@@ -1,5 +1,6 @@
 package dev.ramsgate.study.kinds.safety;
 
+import java.util.Optional;
 import org.apache.commons.statistics.distribution.GammaDistribution;
 
 /** A dangerous undetected failure rate, as its prior and the evidence have it. Rates and times are in the study's unit. */
@@ -18,9 +19,15 @@ public interface UpdatedRate {
         }
     }
 
-    /** The prior's 70th percentile; NaN if the prior has none. */
+    /** That of its analysis. */
+    String name();
+
+    /** The rate that the design assumed, by default the prior's 70th percentile; NaN if the prior has none. */
     double design();
 
     /** From the evidence up to a date, in seconds since 1970, or from all of it at infinity. Evidence with no date counts at any. */
     Estimate asOf(double date);
+
+    /** How it reads the plant's records, if its evidence comes from them. */
+    Optional<TestScreen> screen();
 }

@@ -4,6 +4,7 @@ import dev.ramsgate.data.problem.Problems;
 import dev.ramsgate.data.problem.Warning;
 import dev.ramsgate.engine.units.UnitOfTime;
 import dev.ramsgate.study.kinds.plant.Dates;
+import dev.ramsgate.study.kinds.safety.TestScreen;
 import dev.ramsgate.study.shape.Origin;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -14,6 +15,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What tests and demands have shown, piece by piece, so that it can be summed up to any date.
@@ -25,7 +27,8 @@ record Evidence(
         List<RateUpdateOutput.FailureOutput> counted,
         List<RateUpdateOutput.FailureOutput> leftOut,
         List<Warning> warnings,
-        List<String> notes) {
+        List<String> notes,
+        @Nullable TestScreen screen) {
     /**
      * @param date when it became known, in seconds since 1970; minus infinity if it has no date
      * @param revealed those of its failures that are in a mode that the partial test reveals
@@ -88,7 +91,8 @@ record Evidence(
                 List.of(),
                 List.of(),
                 List.of(
-                        "The failures stated are taken as dangerous and undetected, and the exposure as ending at each item's last proof test or demand."));
+                        "The failures stated are taken as dangerous and undetected, and the exposure as ending at each item's last proof test or demand."),
+                null);
     }
 
     Tally until(double date) {

@@ -7,7 +7,12 @@ import dev.ramsgate.data.plant.entry.Field;
 import dev.ramsgate.data.plant.history.Event;
 import dev.ramsgate.data.plant.history.Failure;
 import dev.ramsgate.data.plant.history.Plant;
+import dev.ramsgate.data.problem.Problems;
 import dev.ramsgate.data.table.Text;
+import dev.ramsgate.engine.units.UnitOfTime;
+import dev.ramsgate.study.file.Node;
+import dev.ramsgate.study.kinds.safety.TestScreen;
+import dev.ramsgate.study.shape.Binder;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -15,7 +20,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Tells the dangerous undetected failures from the rest, and full tests from partial ones. */
-final class Screening {
+public final class Screening implements TestScreen {
     /** Modes that do not stop an item from acting on demand, unless the pick list marks them hidden for its type. */
     private static final Set<String> SAFE = Set.of(
             "spurious operation", "external leakage", "utility leakage", "seat leakage", "noise", "high vibration");
@@ -36,7 +41,18 @@ final class Screening {
         this.plant = plant;
     }
 
-    boolean counts(Failure failure) {
+    /** With every key of the evidence at its default. */
+    public static TestScreen usual(Plant plant) {
+        Node.Entry none = new Node.Entry(plant.place(), Node.Mapping.empty(plant.place()));
+        return new Screening(
+                new Binder(UnitOfTime.HOURS, new Problems()).bind(EvidenceInput.class, "evidence", none),
+                List.of(),
+                List.of(),
+                plant);
+    }
+
+    @Override
+    public boolean counts(Failure failure) {
         return objection(failure).isEmpty();
     }
 
@@ -63,7 +79,8 @@ final class Screening {
         return revealed.stream().map(failure.tag()::mode).anyMatch(failure.modes()::contains);
     }
 
-    boolean isPartial(Event event) {
+    @Override
+    public boolean isPartial(Event event) {
         Entry entry = event.entry();
         return PARTIAL.matcher(event.type().words()).find()
                 || (event.type() != EventType.DEMAND
@@ -77,8 +94,8 @@ final class Screening {
         return values.stream().map(Text::fold).anyMatch(Text.fold(entry.named(Text.key(attribute)))::equals);
     }
 
-    /** Whether it showed the state of its item in every mode that counts. */
-    boolean proves(Event event) {
+    @Override
+    public boolean proves(Event event) {
         if (!isPartial(event)) {
             return event.verifies();
         }

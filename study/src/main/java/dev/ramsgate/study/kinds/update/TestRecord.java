@@ -127,7 +127,8 @@ final class TestRecord {
                     List.of(),
                     List.of(),
                     all,
-                    notes);
+                    notes,
+                    screening);
         }
         return new Evidence(
                 pieces,
@@ -135,7 +136,8 @@ final class TestRecord {
                 listed(failures(whole)
                         .filter(failure -> failure.only(screening::counts).isEmpty())),
                 all,
-                notes);
+                notes,
+                screening);
     }
 
     /** Each stretch of service is credited on the date of the test that covers it, and each failure when it is found. */

@@ -13,6 +13,7 @@ import dev.ramsgate.engine.safety.RateBelief;
 import dev.ramsgate.engine.safety.Subsystem;
 import dev.ramsgate.engine.units.UnitOfTime;
 import dev.ramsgate.study.kinds.plant.Dates;
+import dev.ramsgate.study.kinds.safety.TestScreen;
 import dev.ramsgate.study.kinds.safety.UpdatedRate;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -32,6 +33,16 @@ record Update(RateUpdateInput input, PriorInput.Prior prior, Evidence evidence, 
 
     private static final double MOST_EXPECTED = 1e9;
     private static final Confidence NINETY = Confidence.twoSided(0.90);
+
+    @Override
+    public String name() {
+        return input.origin().name();
+    }
+
+    @Override
+    public Optional<TestScreen> screen() {
+        return Optional.ofNullable(evidence.screen());
+    }
 
     @Override
     public double design() {

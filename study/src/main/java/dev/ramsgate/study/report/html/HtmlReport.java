@@ -4,6 +4,7 @@ import dev.ramsgate.data.problem.Warning;
 import dev.ramsgate.study.report.BowTie;
 import dev.ramsgate.study.report.Cell;
 import dev.ramsgate.study.report.Chart;
+import dev.ramsgate.study.report.Dashboard;
 import dev.ramsgate.study.report.Digits;
 import dev.ramsgate.study.report.EventTree;
 import dev.ramsgate.study.report.Exhibit;
@@ -74,6 +75,10 @@ public final class HtmlReport {
             }
         });
         List<Report.Section> sections = report.sections();
+        sections.stream()
+                .flatMap(section -> section.view().all(Dashboard.class).stream())
+                .forEach(board -> captioned(
+                        board.title(), board.caption(), "dashboard", () -> DashboardDrawing.draw(board, out)));
         if (sections.size() > 1) {
             out.element(
                     "nav", () -> IntStream.range(0, sections.size()).forEach(this::summary), "aria-label", "Summary");

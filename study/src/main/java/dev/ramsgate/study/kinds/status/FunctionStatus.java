@@ -1,0 +1,237 @@
+package dev.ramsgate.study.kinds.status;
+
+import dev.ramsgate.engine.safety.Channel;
+import dev.ramsgate.engine.safety.SafetyFunction;
+import dev.ramsgate.engine.safety.Subsystem;
+import dev.ramsgate.engine.units.UnitOfTime;
+import dev.ramsgate.study.kinds.actions.Action;
+import dev.ramsgate.study.kinds.function.FunctionModel;
+import dev.ramsgate.study.kinds.function.Target;
+import dev.ramsgate.study.kinds.plant.Dates;
+import dev.ramsgate.study.kinds.status.StatusOutput.BypassOutput;
+import dev.ramsgate.study.kinds.status.StatusOutput.CountOutput;
+import dev.ramsgate.study.kinds.status.StatusOutput.OverdueOutput;
+import dev.ramsgate.study.kinds.status.StatusOutput.PartStatusOutput;
+import dev.ramsgate.study.kinds.status.StatusOutput.Status;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** One function as its records show it. Its figures are in its own measure, in the study's unit. */
+final class FunctionStatus {
+    /** Demands on a function's tags this close together are one. */
+    private static final double ONE_DEMAND = 3600;
+
+    final FunctionModel model;
+    final List<PartStatus> parts;
+    final SafetyFunction tested;
+    /** With no channel out. */
+    final double intact;
+
+    final double achieved;
+    final double today;
+    final List<Action> actions;
+    final StatusOutput.FunctionStatusOutput output;
+
+    private final Site site;
+    private final List<TagRecord> records;
+
+    /** {@code assumedDemands} is NaN if no scenario gives a rate. */
+    FunctionStatus(FunctionModel model, double assumedDemands, Site site) {
+        this.model = model;
+        this.site = site;
+        parts = model.parts().stream().map(part -> new PartStatus(part, site)).toList();
+        records = parts.stream().flatMap(part -> part.records.stream()).toList();
+        tested = new SafetyFunction(
+                parts.stream().map(part -> part.achieved).toList(),
+                model.function().mission());
+        intact = tested.exact(model.measure());
+        achieved = intact + bypassed();
+        today = without(TagRecord::isOut);
+        actions = site.overdueOn(
+                Stream.concat(Stream.of(model.name()), model.tags().stream()).toList());
+        Map<FunctionModel.Belief, Double> expected = new LinkedHashMap<>();
+        parts.forEach(part -> expected.putAll(part.expected()));
+        Target target = model.target();
+        Findings findings = new Findings(this, site, subsystems(), demands(assumedDemands));
+        output = new StatusOutput.FunctionStatusOutput(
+                status(findings),
+                model.measure(),
+                target == null ? Double.NaN : model.shown(target.limit()),
+                model.shown(design()),
+                model.shown(achieved),
+                model.shown(today),
+                target == null ? null : target.sil(),
+                Math.min(model.ceiling(), model.band(achieved)),
+                expected.isEmpty()
+                        ? Double.NaN
+                        : model.chanceOfTarget(
+                                tested, parts.stream().map(part -> part.beliefs).toList(), achieved - intact),
+                PartStatus.failures(expected, site.input.confidence()),
+                findings.demands(),
+                overdue(),
+                bypasses(),
+                actions.stream().map(Action::id).toList(),
+                findings.subsystems(),
+                findings.concerns(), findings.intervalAdvice());
+    }
+
+    boolean isDefeated() {
+        return parts.stream().anyMatch(part -> part.without(TagRecord::isOut) == null);
+    }
+
+    boolean meets(double value) {
+        Target target = model.target();
+        return target == null || (target.allows(value) && model.ceiling() >= target.sil());
+    }
+
+    List<OverdueOutput> overdue() {
+        return parts.stream()
+                .flatMap(part -> part.overdue.stream())
+                .distinct()
+                .sorted(Comparator.comparingLong(test -> -test.days()))
+                .toList();
+    }
+
+    List<BypassOutput> bypasses() {
+        return records.stream()
+                .flatMap(record -> record.bypasses().stream()
+                        .filter(bypass -> bypass.upper() > windowStart())
+                        .map(bypass -> new BypassOutput(
+                                record.tag.name(),
+                                Dates.text(bypass.lower()),
+                                Dates.text(bypass.upper()),
+                                site.time(Math.min(site.asOf, bypass.upper()) - bypass.lower()))))
+                .distinct()
+                .toList();
+    }
+
+    /** Demands in a year, as found; 0 until there is a year of records. */
+    double yearlyDemands(long found) {
+        double years = UnitOfTime.SECONDS.convert(watched(), UnitOfTime.YEARS);
+        return years >= 1 ? found / years : 0;
+    }
+
+    private Status status(Findings findings) {
+        return isDefeated()
+                ? Status.OUT_OF_SERVICE
+                : !meets(achieved) || !meets(today)
+                        ? Status.TARGET_MISSED
+                        : records.isEmpty()
+                                ? Status.NO_RECORDS
+                                : findings.concerns().isEmpty() ? Status.SOUND : Status.NEEDS_ATTENTION;
+    }
+
+    private double design() {
+        return parts.stream().flatMap(part -> part.designRates.stream()).anyMatch(rate -> rate.isNaN())
+                ? Double.NaN
+                : new SafetyFunction(
+                                parts.stream()
+                                        .map(part -> part.part.withRates(part.designRates::get))
+                                        .toList(),
+                                tested.mission())
+                        .exact(model.measure());
+    }
+
+    private double without(Predicate<TagRecord> out) {
+        if (records.stream().noneMatch(out)) {
+            return intact;
+        }
+        List<Subsystem> left = parts.stream()
+                .flatMap(part -> Stream.ofNullable(part.without(out)))
+                .toList();
+        return left.size() == parts.size()
+                ? new SafetyFunction(left, tested.mission()).exact(model.measure())
+                : model.measure() == SafetyFunction.Measure.PFD ? 1 : Double.POSITIVE_INFINITY;
+    }
+
+    /** What the window's bypasses add, each state weighted by its time. A defeated function has no PFH to add. */
+    private double bypassed() {
+        double from = windowStart();
+        double[] edges = DoubleStream.concat(
+                        DoubleStream.of(from, site.asOf),
+                        records.stream()
+                                .flatMap(record -> record.bypasses().stream())
+                                .flatMapToDouble(one -> DoubleStream.of(one.lower(), one.upper())))
+                .filter(time -> time >= from && time <= site.asOf)
+                .sorted()
+                .distinct()
+                .toArray();
+        Map<List<TagRecord>, Double> states = new HashMap<>();
+        double added = 0;
+        for (int i = 1; i < edges.length; i++) {
+            double start = edges[i - 1];
+            double value = states.computeIfAbsent(
+                    records.stream().filter(record -> record.isBypassed(start)).toList(),
+                    out -> without(out::contains));
+            added += Double.isFinite(value) ? (value - intact) * (edges[i] - start) / (site.asOf - from) : 0;
+        }
+        return Math.max(0, added);
+    }
+
+    /** A window that reached back before the records would dilute the bypasses with time that nobody watched. */
+    private double windowStart() {
+        return site.asOf - Math.min(watched(), site.input.window().in(UnitOfTime.SECONDS));
+    }
+
+    private double watched() {
+        return site.asOf
+                - records.stream().mapToDouble(record -> record.since).min().orElse(site.asOf);
+    }
+
+    private CountOutput demands(double assumed) {
+        long found = 0;
+        double last = Double.NEGATIVE_INFINITY;
+        for (double time : records.stream()
+                .flatMapToDouble(record -> record.demands(model.name()))
+                .sorted()
+                .toArray()) {
+            found += time - last > ONE_DEMAND ? 1 : 0;
+            last = time;
+        }
+        return CountOutput.of(
+                found, records.isEmpty() ? Double.NaN : assumed * site.time(watched()), site.input.confidence());
+    }
+
+    private Map<String, PartStatusOutput> subsystems() {
+        double[] own = IntStream.range(0, parts.size())
+                .mapToDouble(i -> tested.only(i).exact(model.measure()))
+                .toArray();
+        double sum = Arrays.stream(own).sum() + achieved - intact;
+        Map<String, PartStatusOutput> outputs = new LinkedHashMap<>();
+        for (int i = 0; i < own.length; i++) {
+            PartStatus part = parts.get(i);
+            outputs.put(
+                    part.part.name(),
+                    new PartStatusOutput(
+                            part.designRates,
+                            part.achieved.channels().stream()
+                                    .map(channel -> channel.dangerous().undetected())
+                                    .toList(),
+                            longest(part.part.subsystem()),
+                            longest(part.achieved),
+                            model.longestInterval(tested, i, sum - own[i]),
+                            model.shown(own[i]),
+                            PartStatus.failures(part.expected(), site.input.confidence()),
+                            part.records.stream()
+                                    .filter(TagRecord::isOut)
+                                    .map(record -> record.tag.name())
+                                    .toList()));
+        }
+        return outputs;
+    }
+
+    private static double longest(Subsystem subsystem) {
+        return subsystem.channels().stream()
+                .mapToDouble(Channel::proofInterval)
+                .max()
+                .orElseThrow();
+    }
+}

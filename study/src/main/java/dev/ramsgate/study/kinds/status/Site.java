@@ -1,0 +1,166 @@
+package dev.ramsgate.study.kinds.status;
+
+import dev.ramsgate.data.plant.history.Plant;
+import dev.ramsgate.data.plant.history.Population;
+import dev.ramsgate.data.plant.history.Selection;
+import dev.ramsgate.data.plant.history.Standing;
+import dev.ramsgate.data.plant.history.Tag;
+import dev.ramsgate.data.plant.history.Watch;
+import dev.ramsgate.data.problem.Place;
+import dev.ramsgate.data.problem.Problems;
+import dev.ramsgate.data.problem.Spelling;
+import dev.ramsgate.data.table.Text;
+import dev.ramsgate.engine.units.UnitOfTime;
+import dev.ramsgate.study.kinds.actions.Action;
+import dev.ramsgate.study.kinds.actions.ActionRegister;
+import dev.ramsgate.study.kinds.function.FunctionModel;
+import dev.ramsgate.study.kinds.function.Part;
+import dev.ramsgate.study.kinds.safety.TestScreen;
+import dev.ramsgate.study.kinds.safety.UpdatedRate;
+import dev.ramsgate.study.kinds.update.Screening;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** The plant on the date of a status, with what its functions share. */
+final class Site {
+    final StatusInput input;
+    final double asOf;
+    final UnitOfTime unit;
+    final List<Action> overdue;
+
+    private final Plant plant;
+    private final TestScreen usual;
+    private final Map<Tag, List<Watch>> covered;
+    private final Map<String, UpdatedRate.Estimate> estimates = new HashMap<>();
+
+    Site(
+            StatusInput input,
+            double asOf,
+            Plant plant,
+            List<FunctionModel> functions,
+            List<ActionRegister> registers,
+            UnitOfTime unit) {
+        this.input = input;
+        this.asOf = asOf;
+        this.plant = plant;
+        this.unit = unit;
+        usual = Screening.usual(plant);
+        ActionRegister recorded = ActionRegister.of(plant);
+        overdue = Stream.concat(registers.stream().map(register -> register.settledBy(recorded)), Stream.of(recorded))
+                .flatMap(register -> register.asOf(asOf).stream())
+                .filter(action -> action.status() == Standing.OVERDUE)
+                // Two studies may number different actions alike, so an id alone does not make them one.
+                .collect(Collectors.toMap(
+                        action -> List.of(Text.fold(action.id()), Text.fold(action.barrier())),
+                        action -> action,
+                        (first, twin) -> first,
+                        LinkedHashMap::new))
+                .values()
+                .stream()
+                .sorted(Comparator.comparingDouble(Action::dueSeconds))
+                .toList();
+        checkTags(functions);
+        List<String> stated = functions.stream()
+                .flatMap(function -> function.parts().stream())
+                .flatMap(part -> IntStream.range(0, part.tags().size())
+                        .filter(i -> !part.updates().containsKey(i))
+                        .mapToObj(part.tags()::get))
+                .distinct()
+                .toList();
+        covered = stated.isEmpty() ? Map.of() : watches(stated);
+    }
+
+    private void checkTags(List<FunctionModel> functions) {
+        Problems problems = new Problems();
+        functions.forEach(function -> function.parts()
+                .forEach(part -> part.tags().forEach(name -> {
+                    Place place = part.origin().of("tags");
+                    Optional<Tag> tag = plant.tag(name);
+                    if (tag.isEmpty()) {
+                        problems.add(
+                                place,
+                                "the records have no tag \"" + name + "\"; "
+                                        + Spelling.advice(
+                                                name,
+                                                plant.tags().stream()
+                                                        .map(Tag::name)
+                                                        .toList()));
+                    } else if (Double.isNaN(new TagRecord(plant, tag.get(), usual, asOf).since)) {
+                        problems.add(
+                                place,
+                                "the records of " + name
+                                        + " begin after as_of, or have no start; give it a \"since\", or choose a later date");
+                    }
+                })));
+        problems.throwIfAny();
+    }
+
+    private Map<Tag, List<Watch>> watches(List<String> tags) {
+        Selection selection = new Selection(
+                Map.of("tag", tags),
+                Map.of(),
+                Double.NEGATIVE_INFINITY,
+                asOf,
+                0,
+                true,
+                true,
+                true,
+                path -> input.origin().place());
+        return new Population(plant, selection)
+                .narrowed(usual::counts, usual::proves).watches().stream()
+                        .collect(Collectors.groupingBy(watch -> watch.spell().tag()));
+    }
+
+    TagRecord record(Part part, int channel) {
+        UpdatedRate update = part.updates().get(channel);
+        return new TagRecord(
+                plant,
+                plant.tag(part.tags().get(channel)).orElseThrow(),
+                update == null ? usual : update.screen().orElse(usual),
+                asOf);
+    }
+
+    UpdatedRate.Estimate estimate(UpdatedRate update) {
+        return estimates.computeIfAbsent(update.name(), any -> update.asOf(asOf));
+    }
+
+    /** A stated rate is taken as the 70th percentile of an exponential prior, which is worth one failure. */
+    UpdatedRate.Estimate estimate(double stated, List<TagRecord> records) {
+        List<Watch> watches = records.stream()
+                .flatMap(record -> covered.getOrDefault(record.tag, List.of()).stream())
+                .toList();
+        long failures =
+                watches.stream().mapToLong(watch -> watch.failures().size()).sum();
+        double exposure = time(watches.stream().mapToDouble(Watch::exposure).sum());
+        return new UpdatedRate.Estimate(
+                1.0 + failures, 1 / (-Math.log1p(-UpdatedRate.CAUTION) / stated + exposure), failures, exposure, "");
+    }
+
+    /** The overdue actions that name any of these. */
+    List<Action> overdueOn(Collection<String> names) {
+        Set<String> folded = names.stream().map(Text::fold).collect(Collectors.toSet());
+        return overdue.stream()
+                .filter(action -> Arrays.stream(action.barrier().split(";"))
+                        .map(Text::fold)
+                        .anyMatch(folded::contains))
+                .toList();
+    }
+
+    double time(double seconds) {
+        return UnitOfTime.SECONDS.convert(seconds, unit);
+    }
+
+    double seconds(double time) {
+        return unit.convert(time, UnitOfTime.SECONDS);
+    }
+}

@@ -1,0 +1,321 @@
+package dev.ramsgate.study.kinds.status;
+
+import dev.ramsgate.engine.units.UnitOfTime;
+import dev.ramsgate.study.kinds.actions.ActionTables;
+import dev.ramsgate.study.kinds.function.FunctionView;
+import dev.ramsgate.study.kinds.status.StatusOutput.FunctionStatusOutput;
+import dev.ramsgate.study.kinds.status.StatusOutput.ScenarioOutput;
+import dev.ramsgate.study.kinds.status.StatusOutput.Status;
+import dev.ramsgate.study.report.Cell;
+import dev.ramsgate.study.report.Columns;
+import dev.ramsgate.study.report.Dashboard;
+import dev.ramsgate.study.report.Digits;
+import dev.ramsgate.study.report.Exhibit;
+import dev.ramsgate.study.report.Exhibit.Figure;
+import dev.ramsgate.study.report.Exhibit.Grid;
+import dev.ramsgate.study.report.View;
+import dev.ramsgate.study.report.Words;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Stream;
+
+/** The barriers' status for people. {@code source} names the records. */
+record StatusView(StatusOutput output, Site site, String source) {
+    private static final int MOST_TILES = 24;
+    private static final int MOST_ADVICE = 8;
+
+    private record Row<T>(String function, T item) {}
+
+    boolean isMissed() {
+        return count(Status.OUT_OF_SERVICE)
+                        + count(Status.TARGET_MISSED)
+                        + intolerable().size()
+                > 0;
+    }
+
+    View view() {
+        List<Exhibit> exhibits = new ArrayList<>(List.of(dashboard()));
+        exhibits.addAll(List.of(
+                new Figure(
+                        "Missing their target",
+                        Cell.count(count(Status.OUT_OF_SERVICE) + count(Status.TARGET_MISSED)),
+                        "of " + Digits.counted(output.functions().size(), "function", "functions")),
+                new Figure(
+                        "Intolerable",
+                        Cell.count(intolerable().size()),
+                        "of " + Digits.counted(output.scenarios().size(), "consequence", "consequences")),
+                new Figure(
+                        "Overdue tests",
+                        Cell.count(rows(FunctionStatusOutput::overdueTests).stream()
+                                .map(Row::item)
+                                .distinct()
+                                .count()),
+                        "proof and partial"),
+                new Figure(
+                        "Bypasses in force",
+                        Cell.count(rows(FunctionStatusOutput::bypasses).stream()
+                                .map(Row::item)
+                                .filter(one -> one.end().isEmpty())
+                                .distinct()
+                                .count()),
+                        "on " + output.asOf()),
+                new Figure("Overdue actions", Cell.count(output.overdueActions().size()), "in the register")));
+        Stream.of(
+                        functions(),
+                        scenarios(),
+                        tests(),
+                        bypasses(),
+                        ActionTables.grid(output.overdueActions(), "Only those that are overdue."),
+                        subsystems(),
+                        steps())
+                .filter(grid -> !grid.rows().isEmpty())
+                .forEach(exhibits::add);
+        return new View(
+                answer(),
+                isMissed()
+                        ? View.Verdict.MISSED
+                        : count(Status.NO_RECORDS) > 0 ? View.Verdict.UNPROVEN : View.Verdict.MET,
+                Stream.concat(
+                                intolerable().stream()
+                                        .map(one -> name(one) + " is intolerable. "
+                                                + (one.weakened().isEmpty()
+                                                        ? "Its own analysis finds it so."
+                                                        : "Restore or compensate for "
+                                                                + String.join("; ", one.weakened()) + ".")),
+                                rows(one -> one.advice().stream().limit(1).toList())
+                                        .stream()
+                                        .map(row -> row.function() + ": " + row.item()))
+                        .limit(MOST_ADVICE)
+                        .toList(),
+                exhibits,
+                assumptions(),
+                true);
+    }
+
+    private String answer() {
+        long missed = count(Status.OUT_OF_SERVICE) + count(Status.TARGET_MISSED);
+        List<String> failing =
+                output.functions().keySet().stream().limit(missed).toList();
+        return "On " + output.asOf() + ", "
+                + (missed == 0
+                        ? "no function is out of service or past its limit"
+                        : Words.listed(failing) + (missed == 1 ? " misses its target" : " miss their targets"))
+                + (output.scenarios().isEmpty()
+                        ? ""
+                        : ", and "
+                                + (intolerable().isEmpty()
+                                        ? "no consequence is"
+                                        : Digits.counted(intolerable().size(), "consequence is", "consequences are"))
+                                + " intolerable")
+                + "."
+                + (count(Status.NEEDS_ATTENTION) > 0
+                        ? " " + Digits.counted(count(Status.NEEDS_ATTENTION), "function needs", "functions need")
+                                + " attention."
+                        : "")
+                + (count(Status.NO_RECORDS) > 0
+                        ? " " + Digits.counted(count(Status.NO_RECORDS), "function has", "functions have")
+                                + " no records."
+                        : "");
+    }
+
+    private Dashboard dashboard() {
+        List<Dashboard.Tile> tiles = new ArrayList<>();
+        intolerable()
+                .forEach(one -> tiles.add(new Dashboard.Tile(
+                        name(one),
+                        View.Verdict.MISSED,
+                        "Intolerable",
+                        List.of(
+                                new Figure("Studied", value(one, one.studied()), ""),
+                                        new Figure("Achieved", value(one, one.achieved()), ""),
+                                new Figure("Today", value(one, one.today()), ""),
+                                        new Figure("Limit", value(one, one.limit()), "")),
+                        Stream.concat(
+                                        Stream.of(
+                                                one.frequency()
+                                                        ? "Figures are times a year."
+                                                        : "Figures are probabilities."),
+                                        one.weakened().stream())
+                                .toList())));
+        List<Dashboard.Tile> functions = output.functions().entrySet().stream()
+                .map(one -> tile(one.getKey(), one.getValue()))
+                .toList();
+        int failing = (int) (count(Status.OUT_OF_SERVICE) + count(Status.TARGET_MISSED));
+        tiles.addAll(0, functions.subList(0, failing));
+        tiles.addAll(functions.subList(failing, functions.size()));
+        return new Dashboard(
+                "Barriers on " + output.asOf(),
+                "Worst first."
+                        + (tiles.size() > MOST_TILES
+                                ? " These are the first " + MOST_TILES + " of " + tiles.size()
+                                        + "; results.xlsx has all."
+                                : ""),
+                tiles.subList(0, Math.min(MOST_TILES, tiles.size())));
+    }
+
+    private static Dashboard.Tile tile(String name, FunctionStatusOutput function) {
+        return new Dashboard.Tile(
+                name,
+                switch (function.status()) {
+                    case OUT_OF_SERVICE, TARGET_MISSED -> View.Verdict.MISSED;
+                    case NO_RECORDS -> View.Verdict.UNPROVEN;
+                    case NEEDS_ATTENTION -> View.Verdict.CLOSE;
+                    case SOUND -> View.Verdict.MET;
+                },
+                Words.heading(function.status()),
+                List.of(
+                        new Figure("Design " + function.measure(), Cell.number(function.design()), ""),
+                        new Figure("Achieved", Cell.number(function.achieved()), ""),
+                        new Figure(function.targetSil() == null ? "Limit" : "Limit, " + FunctionView.level(function.targetSil()), Cell.number(function.limit()), ""),
+                        new Figure(
+                                "Chance it is met",
+                                FunctionView.chance(function.chance()),
+                                "")),
+                function.status() == Status.SOUND
+                        ? List.of("Tests are up to date, and nothing is bypassed.")
+                        : function.advice().stream().limit(3).toList());
+    }
+
+    private Grid functions() {
+        return new Columns<Row<FunctionStatusOutput>>()
+                .text("Function", Row::function)
+                .text("Status", row -> Words.heading(row.item().status()))
+                .number("Design", row -> row.item().design())
+                .number("Achieved", row -> row.item().achieved())
+                .number("Today", row -> row.item().today())
+                .number("Limit", row -> row.item().limit())
+                .add("SIL", row -> Cell.count(row.item().sil()))
+                .add("Chance", row -> FunctionView.chance(row.item().chance()))
+                .text("Failures", row -> against(row.item().failures()))
+                .text("Demands", row -> against(row.item().demands()))
+                .grid(
+                        "Functions",
+                        "Figures are PFDs, or in high demand PFHs. Failures and demands are those found, with those expected in brackets.",
+                        rows(List::of),
+                        Grid.Reach.EVERYWHERE);
+    }
+
+    private Grid scenarios() {
+        return new Columns<ScenarioOutput>()
+                .text("Scenario", StatusView::name)
+                .text(
+                        "Verdict",
+                        one -> one.tolerable() == null ? "No criterion" : one.tolerable() ? "Tolerable" : "Intolerable")
+                .add("Studied", one -> value(one, one.studied()))
+                .add("Achieved", one -> value(one, one.achieved()))
+                .add("Today", one -> value(one, one.today()))
+                .add("Limit", one -> value(one, one.limit()))
+                .text("Unit", one -> one.frequency() ? "/year" : "probability")
+                .text("Weakened by", one -> String.join("; ", one.weakened()))
+                .grid("Scenarios", "", output.scenarios(), Grid.Reach.EVERYWHERE);
+    }
+
+    private Grid tests() {
+        return new Columns<Row<StatusOutput.OverdueOutput>>()
+                .text("Function", Row::function)
+                .text("Tag", row -> row.item().tag())
+                .text("Test", row -> row.item().test())
+                .text(
+                        "Last",
+                        row -> row.item().last().isEmpty()
+                                ? "none recorded"
+                                : row.item().last())
+                .text("Due", row -> row.item().due())
+                .add("Days overdue", row -> Cell.count(row.item().days()))
+                .grid("Overdue tests", "", rows(FunctionStatusOutput::overdueTests), Grid.Reach.EVERYWHERE);
+    }
+
+    private Grid bypasses() {
+        return new Columns<Row<StatusOutput.BypassOutput>>()
+                .text("Function", Row::function)
+                .text("Tag", row -> row.item().tag())
+                .text("Start", row -> row.item().start())
+                .text(
+                        "End",
+                        row -> row.item().end().isEmpty()
+                                ? "in force"
+                                : row.item().end())
+                .number(
+                        "Length (" + Digits.label(site.unit) + ")",
+                        row -> row.item().duration())
+                .grid("Bypasses", "", rows(FunctionStatusOutput::bypasses), Grid.Reach.EVERYWHERE);
+    }
+
+    private Grid subsystems() {
+        return new Columns<Row<Map.Entry<String, StatusOutput.PartStatusOutput>>>()
+                .text("Function", Row::function)
+                .text("Subsystem", row -> row.item().getKey())
+                .number(
+                        "Design λDU",
+                        row -> Collections.max(row.item().getValue().designRate()))
+                .number(
+                        "Updated λDU",
+                        row -> Collections.max(row.item().getValue().achievedRate()))
+                .text("Failures", row -> against(row.item().getValue().failures()))
+                .number("Planned interval", row -> row.item().getValue().plannedInterval())
+                .number("As tested", row -> row.item().getValue().achievedInterval())
+                .number("Achieved", row -> row.item().getValue().achieved())
+                .grid(
+                        "Subsystems",
+                        "Rates are per " + site.unit.singular() + ", of the worst channel, and intervals are in "
+                                + site.unit.plural() + ".",
+                        rows(function -> List.copyOf(function.subsystems().entrySet())),
+                        Grid.Reach.REPORT);
+    }
+
+    private Grid steps() {
+        return new Columns<Row<String>>()
+                .text("Function", Row::function)
+                .text("Advice", Row::item)
+                .grid("All advice", "", rows(one -> Stream.concat(one.advice().stream(), one.intervalAdvice().stream()).toList()), Grid.Reach.REPORT);
+    }
+
+    private List<String> assumptions() {
+        return List.of(
+                "Records: " + source
+                        + ". A test with no result recorded is taken as passed, and a demand does not stand in for a proof test.",
+                "Achieved figures use the 70 % value of each updated rate. A rate with no rate-update is updated from the subsystem's own tags, from a prior worth one failure.",
+                "A subsystem is taken as tested at the interval that its worst channel's records bear out, if that is longer than planned.",
+                "Bypasses of the last " + Digits.time(site.input.window().in(site.unit), site.unit)
+                        + " count in the achieved PFD, with no credit for compensating measures. One with no end is still in force.",
+                "While an action on a barrier is overdue, its PFD is multiplied by "
+                        + Digits.significant(site.input.overdueActionFactor(), 3)
+                        + " in today's scenarios. That is a rule of thumb, and not from a standard.");
+    }
+
+    private Cell value(ScenarioOutput scenario, double value) {
+        return Cell.number(scenario.frequency() ? value * UnitOfTime.YEARS.convert(1, site.unit) : value);
+    }
+
+    private static String name(ScenarioOutput one) {
+        return one.scenario().equals(one.consequence()) || one.consequence().isEmpty()
+                ? one.scenario()
+                : one.scenario() + ": " + one.consequence();
+    }
+
+    private static String against(StatusOutput.CountOutput count) {
+        return count.found() + " (" + Digits.significant(count.expected(), 2) + ")" + (count.above() ? ", high" : "");
+    }
+
+    private List<ScenarioOutput> intolerable() {
+        return output.scenarios().stream()
+                .filter(one -> Boolean.FALSE.equals(one.tolerable()))
+                .toList();
+    }
+
+    private long count(Status status) {
+        return output.functions().values().stream()
+                .filter(one -> one.status() == status)
+                .count();
+    }
+
+    private <T> List<Row<T>> rows(Function<FunctionStatusOutput, List<T>> items) {
+        return output.functions().entrySet().stream()
+                .flatMap(function ->
+                        items.apply(function.getValue()).stream().map(item -> new Row<>(function.getKey(), item)))
+                .toList();
+    }
+}

@@ -1,0 +1,9 @@
+package dev.ramsgate.study.report;
+
+import java.util.List;
+
+/** Subjects at a glance, worst first. A report opens with it. */
+public record Dashboard(String title, String caption, List<Tile> tiles) implements Exhibit {
+    /** {@code status} says in words what {@code verdict} says in colour. */
+    public record Tile(String name, View.Verdict verdict, String status, List<Figure> figures, List<String> notes) {}
+}
