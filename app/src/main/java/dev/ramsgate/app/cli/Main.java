@@ -40,6 +40,7 @@ public final class Main {
             TreeCommand.class,
             OpenPsaCommand.class,
             DbCommand.class,
+            ServeCommand.class,
             NewCommand.class,
             SchemaCommand.class);
 

@@ -1,5 +1,6 @@
 package dev.ramsgate.study.run;
 
+import dev.ramsgate.data.plant.store.Address;
 import dev.ramsgate.data.problem.BadInputException;
 import dev.ramsgate.data.problem.Place;
 import dev.ramsgate.data.table.Table;
@@ -17,6 +18,7 @@ import java.util.Map;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The one door through which a study reads files. Each is read once, and remembered for the record of inputs. */
 public final class InputFiles {
@@ -28,14 +30,38 @@ public final class InputFiles {
     private final Map<Object, Object> shared = new HashMap<>();
     private final List<InputFile> others = new ArrayList<>();
 
+    private final @Nullable Enclosure enclosure;
+
     /** Paths are relative to {@code folder}. */
     public InputFiles(Path folder) {
+        this(folder, null);
+    }
+
+    /** With an enclosure, nothing outside it is read, and files are named from its root. */
+    public InputFiles(Path folder, @Nullable Enclosure enclosure) {
         this.folder = folder;
+        this.enclosure = enclosure;
     }
 
     /** Reads a file that is named on the command line. */
     public InputFile read(Path path) {
-        return read.computeIfAbsent(path.toAbsolutePath().normalize(), key -> InputFile.read(path, path.toString()));
+        return read.computeIfAbsent(
+                path.toAbsolutePath().normalize(),
+                key -> enclosure == null
+                        ? InputFile.read(path, path.toString())
+                        : InputFile.read(enclosure.admit(path), enclosure.name(path)));
+    }
+
+    /** Takes content in place of a file's own, such as a study that is not saved yet. */
+    public InputFile read(Path path, InputFile content) {
+        read.put(path.toAbsolutePath().normalize(), content);
+        return content;
+    }
+
+    /** The database that a study names at {@code place}. */
+    public Address database(String written, Place place) {
+        Address address = Address.of(written, folder, place);
+        return enclosure == null ? address : enclosure.admit(address, written, place);
     }
 
     /** Reads a file that is named at {@code place}, where any fault in finding it is reported. */

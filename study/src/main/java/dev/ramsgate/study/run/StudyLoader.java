@@ -29,7 +29,11 @@ public final class StudyLoader {
     public Study load(Path file) {
         Path folder = file.getParent();
         InputFiles files = new InputFiles(folder == null ? Path.of("") : folder);
-        InputFile study = files.read(file);
+        return load(files.read(file), files);
+    }
+
+    /** The same for a study that was read through {@code files}. */
+    public Study load(InputFile study, InputFiles files) {
         if (study.isZip() || study.shownAs().matches("(?i).*\\.(csv|tsv)")) {
             throw new BadInputException(
                     study.place(),

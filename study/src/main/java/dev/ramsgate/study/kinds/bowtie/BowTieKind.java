@@ -58,7 +58,9 @@ public final class BowTieKind implements Kind<BowTieInput, BowTieOutput> {
                     output,
                     assessment.warnings(),
                     () -> new BowTieView(input, model, assessment, output).view(),
-                    List.of(tie, new OutcomeFrequencies(assessment.solver()),
+                    List.of(
+                            tie,
+                            new OutcomeFrequencies(assessment.solver()),
                             GuardedBowTie.of(input, tie, model.accident())),
                     assessment.verdict() == View.Verdict.MISSED);
         };

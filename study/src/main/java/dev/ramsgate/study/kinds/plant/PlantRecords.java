@@ -80,7 +80,7 @@ public record PlantRecords(Plant plant, String name, List<SourceReport> imports)
                             + (origin.name().equals("log") ? "file" : "tables") + "\" here");
         }
         Place place = study.origin().of("database");
-        Address address = Address.of(written, files.folder(), place);
+        Address address = files.database(written, place);
         Path folder = address.file().filter(Files::isDirectory).orElse(null);
         try {
             return folder != null

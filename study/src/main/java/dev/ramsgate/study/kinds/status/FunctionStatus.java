@@ -80,7 +80,8 @@ final class FunctionStatus {
                 bypasses(),
                 actions.stream().map(Action::id).toList(),
                 findings.subsystems(),
-                findings.concerns(), findings.intervalAdvice());
+                findings.concerns(),
+                findings.intervalAdvice());
     }
 
     boolean isDefeated() {

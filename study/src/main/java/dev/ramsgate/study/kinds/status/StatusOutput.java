@@ -65,7 +65,9 @@ record StatusOutput(
 
             @Doc("Each on its own.") Map<String, PartStatusOutput> subsystems,
             @Doc("What to do, most urgent first.") List<String> advice,
-            @Doc("What each `rate-update` says of the test interval, while the function meets its target.") List<String> intervalAdvice) {}
+
+            @Doc("What each `rate-update` says of the test interval, while the function meets its target.")
+            List<String> intervalAdvice) {}
 
     record CountOutput(
             @Doc("In the records.") long found,

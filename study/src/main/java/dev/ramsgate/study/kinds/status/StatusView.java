@@ -85,8 +85,7 @@ record StatusView(StatusOutput output, Site site, String source) {
                                                         ? "Its own analysis finds it so."
                                                         : "Restore or compensate for "
                                                                 + String.join("; ", one.weakened()) + ".")),
-                                rows(one -> one.advice().stream().limit(1).toList())
-                                        .stream()
+                                rows(one -> one.advice().stream().limit(1).toList()).stream()
                                         .map(row -> row.function() + ": " + row.item()))
                         .limit(MOST_ADVICE)
                         .toList(),
@@ -169,11 +168,13 @@ record StatusView(StatusOutput output, Site site, String source) {
                 List.of(
                         new Figure("Design " + function.measure(), Cell.number(function.design()), ""),
                         new Figure("Achieved", Cell.number(function.achieved()), ""),
-                        new Figure(function.targetSil() == null ? "Limit" : "Limit, " + FunctionView.level(function.targetSil()), Cell.number(function.limit()), ""),
                         new Figure(
-                                "Chance it is met",
-                                FunctionView.chance(function.chance()),
-                                "")),
+                                function.targetSil() == null
+                                        ? "Limit"
+                                        : "Limit, " + FunctionView.level(function.targetSil()),
+                                Cell.number(function.limit()),
+                                ""),
+                        new Figure("Chance it is met", FunctionView.chance(function.chance()), "")),
                 function.status() == Status.SOUND
                         ? List.of("Tests are up to date, and nothing is bypassed.")
                         : function.advice().stream().limit(3).toList());
@@ -270,7 +271,12 @@ record StatusView(StatusOutput output, Site site, String source) {
         return new Columns<Row<String>>()
                 .text("Function", Row::function)
                 .text("Advice", Row::item)
-                .grid("All advice", "", rows(one -> Stream.concat(one.advice().stream(), one.intervalAdvice().stream()).toList()), Grid.Reach.REPORT);
+                .grid(
+                        "All advice",
+                        "",
+                        rows(one -> Stream.concat(one.advice().stream(), one.intervalAdvice().stream())
+                                .toList()),
+                        Grid.Reach.REPORT);
     }
 
     private List<String> assumptions() {

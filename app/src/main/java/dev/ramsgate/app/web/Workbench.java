@@ -1,0 +1,64 @@
+package dev.ramsgate.app.web;
+
+import dev.ramsgate.app.web.frame.Access;
+import dev.ramsgate.app.web.frame.Assets;
+import dev.ramsgate.app.web.frame.Folder;
+import dev.ramsgate.app.web.frame.Office;
+import dev.ramsgate.app.web.frame.PlantStore;
+import dev.ramsgate.app.web.frame.Routes;
+import dev.ramsgate.app.web.frame.Settings;
+import dev.ramsgate.app.web.home.HomePage;
+import dev.ramsgate.data.problem.BadInputException;
+import dev.ramsgate.data.problem.Place;
+import io.javalin.Javalin;
+import io.javalin.config.SizeUnit;
+import io.javalin.util.JavalinException;
+
+/** A running workbench. A new set of pages adds one line to {@link #pages}. */
+public final class Workbench implements AutoCloseable {
+    private final Javalin server;
+    private final Office office;
+
+    /** Throws {@link BadInputException} if the folder or the address cannot be used. */
+    public Workbench(Settings settings) {
+        Folder folder = new Folder(settings);
+        office = new Office(settings, folder, new PlantStore(folder.enclosure().address()), Access.local(settings));
+        server = Javalin.create(config -> {
+            config.startup.showJavalinBanner = false;
+            config.startup.showOldJavalinVersionWarning = false;
+            config.startup.startupWatcherEnabled = false;
+            config.http.maxRequestSize = Settings.LARGEST_FORM;
+            config.jetty.multipartConfig.maxTotalRequestSize(settings.largestUpload(), SizeUnit.BYTES);
+            config.jetty.multipartConfig.maxInMemoryFileSize(1, SizeUnit.MB);
+            Routes routes = new Routes(config.routes, office);
+            Assets.addTo(routes);
+            pages(routes);
+        });
+        try {
+            server.start(settings.host(), settings.port());
+        } catch (JavalinException refused) {
+            office.close();
+            throw new BadInputException(
+                    Place.of("--port"),
+                    "port " + settings.port() + " of " + settings.host() + " is in use or not allowed; choose another");
+        }
+    }
+
+    private void pages(Routes routes) {
+        HomePage.addTo(routes, office);
+    }
+
+    public int port() {
+        return server.port();
+    }
+
+    public Office office() {
+        return office;
+    }
+
+    @Override
+    public void close() {
+        server.stop();
+        office.close();
+    }
+}

@@ -1,0 +1,113 @@
+package dev.ramsgate.app.web.frame;
+
+import dev.ramsgate.data.problem.BadInputException;
+import dev.ramsgate.data.problem.Problem;
+import dev.ramsgate.study.report.Words;
+import io.javalin.config.RoutesConfig;
+import io.javalin.http.Context;
+import io.javalin.http.HttpResponseException;
+import java.io.IOException;
+import java.util.List;
+
+/** Where pages are added. No route can be added without the role that it needs, and each passes the {@link Gate}. */
+public final class Routes {
+    /** Answers one request. It may throw a {@link Refusal} or a {@link BadInputException}. */
+    @FunctionalInterface
+    public interface Handler {
+        void handle(Visit visit) throws IOException;
+    }
+
+    private final RoutesConfig routes;
+    private final Office office;
+    private final Gate gate;
+
+    public Routes(RoutesConfig routes, Office office) {
+        this.routes = routes;
+        this.office = office;
+        gate = new Gate(office.settings());
+        routes.before(gate::admit);
+        routes.exception(
+                Refusal.class,
+                (refusal, http) -> fail(http, refusal.status(), String.valueOf(refusal.getMessage()), List.of()));
+        routes.exception(
+                BadInputException.class,
+                (bad, http) -> fail(http, 422, "This could not be done as it stands.", bad.problems()));
+        routes.exception(
+                HttpResponseException.class,
+                (fault, http) -> fail(
+                        http,
+                        fault.getStatus(),
+                        fault.getStatus() == 404 ? "There is no such page." : "The request could not be read.",
+                        List.of()));
+        routes.exception(Exception.class, (fault, http) -> {
+            fault.printStackTrace(office.settings().log());
+            office.settings().log().flush();
+            fail(
+                    http,
+                    500,
+                    "This is a fault of ours, and not of your input. The server's log has the details.",
+                    List.of());
+        });
+    }
+
+    /** It must change nothing. */
+    public void get(String path, Role role, Handler handler) {
+        routes.get(path, http -> handler.handle(visit(http, role)));
+    }
+
+    public void post(String path, Role role, Handler handler) {
+        post(path, role, Settings.LARGEST_FORM, handler);
+    }
+
+    /** A post that may carry files. */
+    public void upload(String path, Role role, Handler handler) {
+        post(path, role, office.settings().largestUpload(), handler);
+    }
+
+    private void post(String path, Role role, long most, Handler handler) {
+        routes.post(path, http -> {
+            Visit visit = visit(http, role);
+            gate.checkSize(http, most);
+            gate.checkToken(http, visit.isApi());
+            handler.handle(visit);
+        });
+    }
+
+    private Visit visit(Context http, Role role) {
+        User user = office.access().identify(http);
+        http.attribute(User.class.getName(), user);
+        if (!user.may(role)) {
+            throw user.may(Role.VIEWER)
+                    ? new Refusal(403, "This needs the role of " + Words.of(role) + ". Ask an administrator.")
+                    : new Refusal(401, "Sign in, or send an API token.");
+        }
+        return new Visit(http, user, office, gate);
+    }
+
+    private void fail(Context http, int status, String message, List<Problem> problems) {
+        User user = http.attribute(User.class.getName());
+        Visit visit = new Visit(
+                http, user != null ? user : status == 404 ? office.access().identify(http) : User.NOBODY, office, gate);
+        http.status(status);
+        if (visit.isApi() || "application/json".equals(http.header("Accept"))) {
+            visit.json(
+                    new Fault(message, problems.stream().map(Fault.Located::of).toList()));
+        } else if (status == 401) {
+            visit.redirect(Urls.of(
+                    "/login",
+                    "next",
+                    http.method().name().equals("GET")
+                            ? http.path() + (http.queryString() == null ? "" : "?" + http.queryString())
+                            : "/"));
+        } else {
+            visit.page(
+                    Section.NONE,
+                    status == 404 ? "Not found" : "That did not work",
+                    Ui.empty(
+                            status == 404 ? "Not found" : "That did not work",
+                            message,
+                            Ui.link("/", "Go to the home page")),
+                    Ui.problems(problems));
+        }
+    }
+}

@@ -1,0 +1,33 @@
+package dev.ramsgate.app.web.frame;
+
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+
+/**
+ * How the workbench was started.
+ *
+ * @param host the address that it listens on
+ * @param names further names by which browsers may reach it
+ * @param database an SQLite file relative to the folder, or a PostgreSQL URL
+ * @param largestUpload in bytes
+ * @param log where faults of ours are written
+ */
+public record Settings(
+        Path folder, String host, int port, List<String> names, String database, long largestUpload, PrintWriter log) {
+    public static final String LOOPBACK = "127.0.0.1";
+    public static final String DATABASE = "plant.db";
+    public static final long MEGABYTE = 1_000_000;
+
+    /** Of a request that is no upload, in bytes. */
+    public static final long LARGEST_FORM = 16 * MEGABYTE;
+
+    static final Set<String> LOCAL_NAMES = Set.of("localhost", LOOPBACK, "::1", "[::1]");
+
+    /** Whether only this machine can reach it. Another name means a proxy, and so other people. */
+    public boolean isLocal() {
+        return LOCAL_NAMES.contains(host.toLowerCase(Locale.ROOT)) && names.isEmpty();
+    }
+}

@@ -1,0 +1,25 @@
+package dev.ramsgate.app.web.frame;
+
+import java.net.URLEncoder;
+import java.nio.charset.StandardCharsets;
+import java.util.StringJoiner;
+
+/** The workbench's own addresses. Users' names go in the query, where any text is safe. */
+public final class Urls {
+    private Urls() {}
+
+    /** Parameters come in pairs of name and value. One with an empty value is left out. */
+    public static String of(String path, Object... parameters) {
+        StringJoiner query = new StringJoiner("&", path + "?", "").setEmptyValue(path);
+        for (int i = 0; i < parameters.length; i += 2) {
+            if (!parameters[i + 1].toString().isEmpty()) {
+                query.add(parameters[i] + "=" + encoded(parameters[i + 1].toString()));
+            }
+        }
+        return query.toString();
+    }
+
+    static String encoded(String text) {
+        return URLEncoder.encode(text, StandardCharsets.UTF_8).replace("+", "%20");
+    }
+}

@@ -1,0 +1,170 @@
+package dev.ramsgate.app.web;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.Supplier;
+import java.util.logging.Level;
+import org.junit.jupiter.api.Assumptions;
+import org.openqa.selenium.By;
+import org.openqa.selenium.OutputType;
+import org.openqa.selenium.WebDriverException;
+import org.openqa.selenium.WebElement;
+import org.openqa.selenium.chrome.ChromeDriver;
+import org.openqa.selenium.chrome.ChromeDriverService;
+import org.openqa.selenium.chrome.ChromeOptions;
+import org.openqa.selenium.logging.LogEntry;
+import org.openqa.selenium.logging.LogType;
+
+/** Headless Chromium at a laptop's width. Without it the test is skipped. Controls are found by their words, as a user finds them. */
+public final class Browser implements AutoCloseable {
+    private static final Duration PATIENCE = Duration.ofSeconds(90);
+
+    public final ChromeDriver driver;
+
+    private final Served served;
+
+    public Browser(Served served) {
+        this.served = served;
+        ChromeOptions options = new ChromeOptions()
+                .setBinary(program("chromium"))
+                .addArguments(
+                        "--headless",
+                        "--disable-gpu",
+                        "--disable-quic",
+                        "--no-first-run",
+                        "--disable-background-networking",
+                        "--disable-component-update",
+                        "--disable-sync",
+                        "--disable-dev-shm-usage",
+                        "--window-size=1366,900");
+        if (System.getProperty("user.name").equals("root")) {
+            options.addArguments("--no-sandbox");
+        }
+        driver = new ChromeDriver(
+                new ChromeDriverService.Builder()
+                        .usingDriverExecutable(program("chromedriver"))
+                        .usingAnyFreePort()
+                        .build(),
+                options);
+    }
+
+    private static File program(String name) {
+        Optional<File> found = Arrays.stream(System.getenv("PATH").split(File.pathSeparator))
+                .map(folder -> new File(folder, name))
+                .filter(File::canExecute)
+                .findFirst();
+        Assumptions.assumeTrue(found.isPresent(), name + " is not installed");
+        return found.orElseThrow();
+    }
+
+    public Browser open(String path) {
+        driver.get(served.url(path));
+        return this;
+    }
+
+    /** Tries until it gives something, since pages answer in their own time. */
+    public <T> T eventually(String what, Supplier<Optional<T>> attempt) {
+        Instant end = Instant.now().plus(PATIENCE);
+        while (Instant.now().isBefore(end)) {
+            try {
+                Optional<T> result = attempt.get();
+                if (result.isPresent()) {
+                    return result.get();
+                }
+            } catch (WebDriverException changing) {
+                // The page was replaced under the attempt.
+                Thread.onSpinWait();
+            }
+            LockSupport.parkNanos(100_000_000);
+        }
+        throw new AssertionError(
+                "never found " + what + " at " + driver.getCurrentUrl() + " in:\n" + text() + "\n" + errors());
+    }
+
+    public WebElement find(By where) {
+        return eventually(
+                where.toString(),
+                () -> driver.findElements(where).stream()
+                        .filter(WebElement::isDisplayed)
+                        .findFirst());
+    }
+
+    /** A link or a button. */
+    public Browser click(String words) {
+        By where = By.xpath("//*[self::a or self::button or self::summary or @role='button'][normalize-space()=\""
+                + words + "\" or @aria-label=\"" + words + "\"]");
+        eventually(
+                words,
+                () -> driver.findElements(where).stream()
+                        .filter(one -> one.isDisplayed() && one.isEnabled())
+                        .findFirst()
+                        .map(one -> {
+                            one.click();
+                            return one;
+                        }));
+        return this;
+    }
+
+    /** The control under a label. */
+    public WebElement control(String label) {
+        return find(By.xpath("//label[span[normalize-space()=\"" + label
+                + "\"]]//*[self::input or self::select or self::textarea] | //*[@aria-label=\"" + label + "\"]"));
+    }
+
+    public Browser type(String label, String text) {
+        WebElement control = control(label);
+        if (!control.getTagName().equals("select")) {
+            control.clear();
+        }
+        control.sendKeys(text);
+        return this;
+    }
+
+    public Browser sees(String words) {
+        eventually("\"" + words + "\"", () -> Optional.of(text()).filter(text -> text.contains(words)));
+        return this;
+    }
+
+    public String text() {
+        return driver.findElement(By.tagName("body")).getText();
+    }
+
+    /** Saves a picture of the page if -Dscreenshots names a folder. */
+    public Browser shoot(String name) throws IOException {
+        String folder = System.getProperty("screenshots");
+        if (folder != null) {
+            Files.write(
+                    Files.createDirectories(Path.of(folder)).resolve(name + ".png"),
+                    driver.getScreenshotAs(OutputType.BYTES));
+        }
+        return this;
+    }
+
+    /** Faults of scripts, and breaches of the content security policy. A refused request is no fault. */
+    private List<String> errors() {
+        return driver.manage().logs().get(LogType.BROWSER).getAll().stream()
+                .filter(entry -> entry.getLevel().equals(Level.SEVERE))
+                .map(LogEntry::getMessage)
+                .filter(message -> !message.matches("(?s).*status of 4\\d\\d.*") || message.contains("/assets/"))
+                .toList();
+    }
+
+    @Override
+    public void close() {
+        try {
+            assertThat(errors()).isEmpty();
+        } finally {
+            driver.quit();
+        }
+    }
+}
