@@ -31,7 +31,7 @@ import org.snakeyaml.engine.v2.exceptions.YamlEngineException;
 public final class YamlReader {
     private static final int DEEPEST = 200;
     private static final long MOST_VALUES = 20_000_000;
-    private static final Set<String> NULLS = Set.of("", "~", "null", "Null", "NULL");
+    static final Set<String> NULLS = Set.of("", "~", "null", "Null", "NULL");
 
     private record Anchored(Node node, long values) {}
 
@@ -42,15 +42,18 @@ public final class YamlReader {
     private long values;
 
     private YamlReader(String text, IntFunction<Place> placeOfLine, Problems problems) {
+        this.events = new Parse(settings(text)).parseString(text).iterator();
+        this.placeOfLine = placeOfLine;
+        this.problems = problems;
+    }
+
+    static LoadSettings settings(String text) {
         // One buffer for the whole text: the parser mishandles a surrogate pair that straddles two.
-        LoadSettings settings = LoadSettings.builder()
+        return LoadSettings.builder()
                 .setCodePointLimit(Integer.MAX_VALUE)
                 .setBufferSize(
                         text.codePoints().anyMatch(Character::isSupplementaryCodePoint) ? text.length() + 2 : 4096)
                 .build();
-        this.events = new Parse(settings).parseString(text).iterator();
-        this.placeOfLine = placeOfLine;
-        this.problems = problems;
     }
 
     /**
