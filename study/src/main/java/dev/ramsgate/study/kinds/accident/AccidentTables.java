@@ -38,7 +38,7 @@ final class AccidentTables {
     private final String focus;
     private final List<Row> rows = new ArrayList<>();
 
-    private record Row(String name, OutcomeOutput output) {}
+    private record Row(String name, LikelihoodOutput output) {}
 
     private record Effect(String barrier, String outcome, Worth worth) {}
 
@@ -107,7 +107,7 @@ final class AccidentTables {
                         "The likeliest way to \"" + focus + "\" is " + String.join(" + ", set.events()) + "."));
         List<String> vital = effects()
                 .filter(effect -> {
-                    OutcomeOutput own =
+                    LikelihoodOutput own =
                             Objects.requireNonNull(assessment.outcomes().get(effect.outcome()));
                     return own.limit() != null
                             && own.value() <= own.limit().value()
@@ -154,18 +154,18 @@ final class AccidentTables {
                 .probability();
     }
 
-    private boolean any(Predicate<OutcomeOutput> test) {
+    private boolean any(Predicate<LikelihoodOutput> test) {
         return rows.stream().map(Row::output).anyMatch(test);
     }
 
     private Grid outcomes() {
         Columns<Row> columns = new Columns<Row>().text("Event", Row::name);
-        BiConsumer<String, ToDoubleFunction<OutcomeOutput>> add =
+        BiConsumer<String, ToDoubleFunction<LikelihoodOutput>> add =
                 (header, value) -> columns.add(header, row -> quantities.cell(value.applyAsDouble(row.output())));
-        add.accept(quantities.heading(), OutcomeOutput::value);
+        add.accept(quantities.heading(), LikelihoodOutput::value);
         if (any(one -> !one.curve().isEmpty())) {
-            add.accept("Average", OutcomeOutput::average);
-            add.accept("Peak", OutcomeOutput::peak);
+            add.accept("Average", LikelihoodOutput::average);
+            add.accept("Peak", LikelihoodOutput::peak);
         } else if (quantities.frequency()) {
             columns.number(
                     "Once in (years)", row -> 1 / quantities.shown(row.output().value()));
@@ -175,7 +175,7 @@ final class AccidentTables {
             add.accept("95 %", one -> Objects.requireNonNull(one.uncertainty()).q95());
         }
         if (!assessment.common().outOfService().isEmpty()) {
-            add.accept("In normal service", OutcomeOutput::inService);
+            add.accept("In normal service", LikelihoodOutput::inService);
         }
         assessment
                 .common()
@@ -193,7 +193,7 @@ final class AccidentTables {
         return columns.grid(noun + "s", "The first row is \"" + top + "\" itself.", rows, Grid.Reach.EVERYWHERE);
     }
 
-    private String status(OutcomeOutput.@Nullable Crossing limit) {
+    private String status(LikelihoodOutput.@Nullable Crossing limit) {
         return limit == null
                 ? ""
                 : (limit.met() ? "met" : "missed")
@@ -274,7 +274,7 @@ final class AccidentTables {
 
     private Grid ages() {
         Columns<Row> columns = new Columns<Row>().text("Event", Row::name);
-        List<OutcomeOutput.AtAge> ages = assessment.top().at();
+        List<LikelihoodOutput.AtAge> ages = assessment.top().at();
         IntStream.range(0, ages.size())
                 .forEach(i -> columns.add(
                         Digits.time(ages.get(i).time(), assessment.unit()),

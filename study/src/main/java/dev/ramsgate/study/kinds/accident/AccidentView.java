@@ -84,13 +84,13 @@ public final class AccidentView {
                 true);
     }
 
-    private Optional<String> highest(ToDoubleFunction<OutcomeOutput> score) {
+    private Optional<String> highest(ToDoubleFunction<LikelihoodOutput> score) {
         return assessment.outcomes().keySet().stream()
                 .filter(name -> score.applyAsDouble(outcome(name)) > 0)
                 .max(Comparator.comparingDouble(name -> score.applyAsDouble(outcome(name))));
     }
 
-    private OutcomeOutput outcome(String name) {
+    private LikelihoodOutput outcome(String name) {
         return Objects.requireNonNull(assessment.outcomes().get(name));
     }
 
@@ -107,7 +107,7 @@ public final class AccidentView {
     }
 
     private String answer() {
-        OutcomeOutput lead = outcome(focus);
+        LikelihoodOutput lead = outcome(focus);
         String name = "\"" + focus + "\" ";
         if (Double.isNaN(lead.value())) {
             return name
@@ -130,7 +130,7 @@ public final class AccidentView {
                 + crossing("\"" + top + "\"", assessment.top().limit());
     }
 
-    private String crossing(String subject, OutcomeOutput.@Nullable Crossing limit) {
+    private String crossing(String subject, LikelihoodOutput.@Nullable Crossing limit) {
         if (limit == null) {
             return "";
         }
@@ -150,7 +150,7 @@ public final class AccidentView {
         if (!assessment.hasValues()) {
             return List.of();
         }
-        BiFunction<String, OutcomeOutput, Exhibit> figure = (name, one) -> new Exhibit.Figure(
+        BiFunction<String, LikelihoodOutput, Exhibit> figure = (name, one) -> new Exhibit.Figure(
                 Words.capitalised(name),
                 quantities.cell(one.value()),
                 quantities.heading().toLowerCase(Locale.ROOT)
@@ -180,7 +180,7 @@ public final class AccidentView {
         // A curve that starts from zero would stretch the logarithmic axis without end.
         List<Chart.Series> series = new ArrayList<>();
         for (String name : names) {
-            OutcomeOutput own = outcome(name);
+            LikelihoodOutput own = outcome(name);
             series.add(new Chart.Series(
                     name,
                     Chart.Mark.LINE,

@@ -46,8 +46,8 @@ public final class Assessment {
     private final Map<String, OutcomeInput> inputs;
     private final Set<String> unquantified = new LinkedHashSet<>();
     private final List<EventModel> hazards;
-    private final OutcomeOutput top;
-    private final Map<String, OutcomeOutput> outcomes = new LinkedHashMap<>();
+    private final LikelihoodOutput top;
+    private final Map<String, LikelihoodOutput> outcomes = new LinkedHashMap<>();
     private final Positions positions;
     private final AccidentOutput common;
 
@@ -106,11 +106,11 @@ public final class Assessment {
         return solver;
     }
 
-    public OutcomeOutput top() {
+    public LikelihoodOutput top() {
         return top;
     }
 
-    public Map<String, OutcomeOutput> outcomes() {
+    public Map<String, LikelihoodOutput> outcomes() {
         return outcomes;
     }
 
@@ -136,13 +136,13 @@ public final class Assessment {
 
     /** Null if no limit or severity is stated. */
     public View.@Nullable Verdict verdict() {
-        List<OutcomeOutput.Crossing> limits = Stream.concat(
+        List<LikelihoodOutput.Crossing> limits = Stream.concat(
                         all().flatMap(one -> Stream.ofNullable(one.limit())),
                         positions.all().values().stream().flatMap(one -> Stream.ofNullable(one.intolerable())))
                 .toList();
         return limits.isEmpty() && positions.all().isEmpty()
                 ? null
-                : limits.stream().allMatch(OutcomeOutput.Crossing::met) ? View.Verdict.MET : View.Verdict.MISSED;
+                : limits.stream().allMatch(LikelihoodOutput.Crossing::met) ? View.Verdict.MET : View.Verdict.MISSED;
     }
 
     /** Each outcome's value at the mission time. */
@@ -184,7 +184,7 @@ public final class Assessment {
                             "The values are chances of being in a state at one instant, and not of an accident over the mission. To count accidents, give what starts them as a \"frequency\"."));
         }
         if (accident.outcomes().entrySet().stream().anyMatch(outcome -> {
-            OutcomeOutput own = Objects.requireNonNull(outcomes.get(outcome.getKey()));
+            LikelihoodOutput own = Objects.requireNonNull(outcomes.get(outcome.getKey()));
             return own.value() < 0.9 * own.average()
                     && Formula.or(outcome.getValue()).events().stream().anyMatch(tested);
         })) {
@@ -202,11 +202,11 @@ public final class Assessment {
         return warnings;
     }
 
-    private Stream<OutcomeOutput> all() {
+    private Stream<LikelihoodOutput> all() {
         return Stream.concat(Stream.of(top), outcomes.values().stream());
     }
 
-    private OutcomeOutput assess(List<Formula> ways, OutcomeInput input) {
+    private LikelihoodOutput assess(List<Formula> ways, OutcomeInput input) {
         Solution union = solver.union(ways);
         DoubleUnaryOperator quantity = age -> solver.value(ways, age, Map.of());
         double value = quantity.applyAsDouble(time);
@@ -222,7 +222,7 @@ public final class Assessment {
                 : null;
         Map<String, Double> risk = new LinkedHashMap<>();
         input.losses().forEach((measure, loss) -> risk.put(measure, value * loss));
-        return new OutcomeOutput(
+        return new LikelihoodOutput(
                 value,
                 ways.stream()
                         .mapToDouble(way -> solver.solution(way).error(time))
@@ -237,14 +237,14 @@ public final class Assessment {
                 limit == null ? null : crossing(union, quantity, limit),
                 settings.uncertainty() == 0 ? null : doubt(ways),
                 settings.at().stream()
-                        .map(age -> new OutcomeOutput.AtAge(
+                        .map(age -> new LikelihoodOutput.AtAge(
                                 age.in(unit), unbounded(age.in(unit), quantity.applyAsDouble(age.in(unit)))))
                         .toList(),
                 course == null
                         ? List.of()
                         : Thinning.withTeeth(course.points(), MOST_POINTS).stream()
                                 .map(point ->
-                                        new OutcomeOutput.AtAge(point.time(), unbounded(point.time(), point.value())))
+                                        new LikelihoodOutput.AtAge(point.time(), unbounded(point.time(), point.value())))
                                 .toList(),
                 settings.cutSets()
                         ? CutSetsOutput.of(union, CUT_SETS_LISTED, time).orElse(null)
@@ -258,7 +258,7 @@ public final class Assessment {
                 : value;
     }
 
-    private OutcomeOutput.Crossing crossing(Solution union, DoubleUnaryOperator quantity, OutcomeInput.Limit written) {
+    private LikelihoodOutput.Crossing crossing(Solution union, DoubleUnaryOperator quantity, OutcomeInput.Limit written) {
         // A value that equals its limit but for rounding meets it.
         double limit = written.in(unit) * (1 + 1e-12);
         DoubleFunction<OptionalDouble> search = horizon ->
@@ -271,7 +271,7 @@ public final class Assessment {
                 union.jumps(far).skip(Course.MOST_JUMPS - 1).findFirst().orElse(far);
         double age =
                 within.orElseGet(() -> followed > time ? search.apply(followed).orElse(Double.NaN) : Double.NaN);
-        return new OutcomeOutput.Crossing(
+        return new LikelihoodOutput.Crossing(
                 written.in(unit),
                 within.isEmpty(),
                 age,
@@ -281,7 +281,7 @@ public final class Assessment {
                         .orElse(null));
     }
 
-    private OutcomeOutput.Doubt doubt(List<Formula> ways) {
+    private LikelihoodOutput.Doubt doubt(List<Formula> ways) {
         SplittableRandom random = new SplittableRandom(settings.seed());
         double[] sorted = Stream.generate(() -> new Sample(random))
                 .limit(settings.uncertainty())
@@ -291,7 +291,7 @@ public final class Assessment {
                 .sorted()
                 .toArray();
         int tail = sorted.length / 20;
-        return new OutcomeOutput.Doubt(
+        return new LikelihoodOutput.Doubt(
                 Arrays.stream(sorted).average().orElseThrow(), sorted[tail], sorted[sorted.length - 1 - tail]);
     }
 

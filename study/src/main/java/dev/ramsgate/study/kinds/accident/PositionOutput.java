@@ -12,7 +12,7 @@ public record PositionOutput(
         @Doc("At each of the study's `at`.") List<RatingAtAge> at,
 
         @Doc("It against the frequency from which its severity is intolerable; null if there is none.")
-        OutcomeOutput.@Nullable Crossing intolerable) {
+        LikelihoodOutput.@Nullable Crossing intolerable) {
 
     public record RatingAtAge(
             @Doc("The age.") double time,

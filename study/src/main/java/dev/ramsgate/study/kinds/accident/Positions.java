@@ -61,9 +61,9 @@ public final class Positions {
     void add(
             String name,
             String written,
-            OutcomeOutput outcome,
+            LikelihoodOutput outcome,
             Origin origin,
-            Function<OutcomeInput.Limit, OutcomeOutput.Crossing> crossing) {
+            Function<OutcomeInput.Limit, LikelihoodOutput.Crossing> crossing) {
         if (Double.isNaN(outcome.value())) {
             throw new BadInputException(
                     origin.place(),
@@ -154,7 +154,7 @@ public final class Positions {
                                 : " Not placed on it, for want of a severity: " + Words.listed(without) + "."));
     }
 
-    private String onset(OutcomeOutput.@Nullable Crossing crossing) {
+    private String onset(LikelihoodOutput.@Nullable Crossing crossing) {
         if (crossing == null || Double.isNaN(crossing.time())) {
             return "not reached";
         }

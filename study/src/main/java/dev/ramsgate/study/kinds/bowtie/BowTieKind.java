@@ -3,7 +3,7 @@ package dev.ramsgate.study.kinds.bowtie;
 import dev.ramsgate.engine.units.UnitOfTime;
 import dev.ramsgate.study.kinds.accident.Assessment;
 import dev.ramsgate.study.kinds.accident.OutcomeFrequencies;
-import dev.ramsgate.study.kinds.accident.OutcomeOutput;
+import dev.ramsgate.study.kinds.accident.LikelihoodOutput;
 import dev.ramsgate.study.kinds.accident.Solver;
 import dev.ramsgate.study.kinds.logic.Frequencies;
 import dev.ramsgate.study.kinds.safety.Guarded;
@@ -68,7 +68,7 @@ public final class BowTieKind implements Kind<BowTieInput, BowTieOutput> {
 
     private static BowTieOutput output(BowTieModel model, Assessment assessment) {
         Solver solver = assessment.solver();
-        OutcomeOutput top = assessment.top();
+        LikelihoodOutput top = assessment.top();
         Map<String, BowTieOutput.ThreatOutput> threats = new LinkedHashMap<>();
         model.causes().forEach((name, cause) -> {
             double contribution =

@@ -2,9 +2,9 @@ package dev.ramsgate.study.kinds.bowtie;
 
 import dev.ramsgate.study.kinds.accident.AccidentView;
 import dev.ramsgate.study.kinds.accident.Assessment;
-import dev.ramsgate.study.kinds.accident.OutcomeOutput;
+import dev.ramsgate.study.kinds.accident.LikelihoodOutput;
 import dev.ramsgate.study.kinds.accident.Quantities;
-import dev.ramsgate.study.kinds.bowtie.BowTieOutput.ThreatOutput;
+import dev.ramsgate.study.kinds.bowtie.BowTieOutput.ContributionOutput;
 import dev.ramsgate.study.report.BowTie;
 import dev.ramsgate.study.report.Cell;
 import dev.ramsgate.study.report.Columns;
@@ -35,7 +35,7 @@ record BowTieView(BowTieInput input, BowTieModel model, Assessment assessment, B
         List<Exhibit> exhibits = new ArrayList<>(pages(quantities));
         List<String> advice = new ArrayList<>();
         if (assessment.hasValues()) {
-            exhibits.add(new Columns<Map.Entry<String, ThreatOutput>>()
+            exhibits.add(new Columns<Map.Entry<String, ContributionOutput>>()
                     .text("Threat", Map.Entry::getKey)
                     .add(
                             quantities.heading(),
@@ -95,7 +95,7 @@ record BowTieView(BowTieInput input, BowTieModel model, Assessment assessment, B
                 .toList();
         List<BowTie.Line> consequences = input.consequences().entrySet().stream()
                 .map(one -> {
-                    OutcomeOutput own =
+                    LikelihoodOutput own =
                             Objects.requireNonNull(output.consequences().get(one.getKey()));
                     Double share = one.getValue().share();
                     return line(

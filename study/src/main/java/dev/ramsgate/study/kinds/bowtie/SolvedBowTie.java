@@ -2,7 +2,7 @@ package dev.ramsgate.study.kinds.bowtie;
 
 import dev.ramsgate.study.kinds.accident.Accident;
 import dev.ramsgate.study.kinds.accident.Assessment;
-import dev.ramsgate.study.kinds.accident.OutcomeOutput;
+import dev.ramsgate.study.kinds.accident.LikelihoodOutput;
 import dev.ramsgate.study.kinds.accident.Solver;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -93,7 +93,7 @@ public final class SolvedBowTie {
         return new Values(solver.value(List.of(accident.top()), age, switches), consequences);
     }
 
-    private static OptionalDouble limit(OutcomeOutput output) {
+    private static OptionalDouble limit(LikelihoodOutput output) {
         return output.limit() == null
                 ? OptionalDouble.empty()
                 : OptionalDouble.of(output.limit().value());

@@ -1,7 +1,7 @@
 package dev.ramsgate.study.kinds.eventtree;
 
 import dev.ramsgate.study.kinds.accident.AccidentOutput;
-import dev.ramsgate.study.kinds.accident.OutcomeOutput;
+import dev.ramsgate.study.kinds.accident.LikelihoodOutput;
 import dev.ramsgate.study.shape.Doc;
 import dev.ramsgate.study.shape.Embedded;
 import java.util.List;
@@ -11,9 +11,9 @@ record EventTreeOutput(
         @Embedded AccidentOutput common,
 
         @Doc("What starts the tree. The outcomes sum to it.")
-        OutcomeOutput initiator,
+        LikelihoodOutput initiator,
 
-        @Doc("Each outcome, summed over its sequences.") Map<String, OutcomeOutput> outcomes,
+        @Doc("Each outcome, summed over its sequences.") Map<String, LikelihoodOutput> outcomes,
         @Doc("Each path, in the order of the drawing.") List<SequenceOutput> sequences) {
 
     record SequenceOutput(

@@ -7,7 +7,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** An initiator, a top event or an outcome. Its values are frequencies or probabilities, as the analysis's {@code measure} says. */
-public record OutcomeOutput(
+public record LikelihoodOutput(
         @Doc("At the mission time. Null if an event has no number.")
         double value,
 
