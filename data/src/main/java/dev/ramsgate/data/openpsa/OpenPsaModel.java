@@ -38,9 +38,13 @@ public final class OpenPsaModel {
                         .toList(),
                 problems);
         problems.throwIfAny();
-        List<Element> ordered = definitions.ordered(Definitions.GATE);
         List<Element> parameters = definitions.ordered(Definitions.PARAMETER);
-        problems.throwIfAny();
+        boolean computable = problems.isEmpty();
+        List<Element> ordered = definitions.ordered(Definitions.GATE);
+        boolean linked = problems.isEmpty();
+        if (!computable) {
+            problems.throwIfAny();
+        }
         Expressions means = new Expressions(definitions, null);
         parameters.forEach(parameter -> problems.attempt(() -> {
             if (parameter.attribute("unit").matches("years|years-1|fit")) {
@@ -63,6 +67,12 @@ public final class OpenPsaModel {
                                     .forEach(member -> formulas.put(
                                             member, Objects.requireNonNull(replacements.get(Definitions.id(member)))));
                         }));
+        definitions.tagged(Definitions.BASIC).stream()
+                .filter(event -> !event.children.isEmpty())
+                .forEach(event -> problems.attempt(() -> means.model(event.only(), hours)));
+        if (!linked) {
+            problems.throwIfAny();
+        }
         for (Element gate : ordered) {
             formulas.put(
                     gate,
@@ -73,9 +83,7 @@ public final class OpenPsaModel {
         definitions
                 .tagged(Definitions.GATE)
                 .forEach(gate -> gates.put(Definitions.id(gate), Objects.requireNonNull(formulas.get(gate))));
-        definitions.tagged(Definitions.BASIC).stream()
-                .filter(event -> !event.children.isEmpty())
-                .forEach(event -> problems.attempt(() -> means.model(event.only(), hours)));
+        
         problems.throwIfAny();
         eventTrees = new EventTrees(definitions, this::formula);
     }

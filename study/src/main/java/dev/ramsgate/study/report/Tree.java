@@ -2,8 +2,8 @@ package dev.ramsgate.study.report;
 
 import java.util.List;
 
-/** One page of a fault tree. */
-public record Tree(String title, String caption, Node root) implements Exhibit {
+/** One page of a fault tree. {@code transfer} is the mark of the triangles that lead here; empty for the first page. */
+public record Tree(String title, String caption, String transfer, Node root) implements Exhibit {
     public enum Symbol {
         AND,
         OR,
@@ -11,6 +11,7 @@ public record Tree(String title, String caption, Node root) implements Exhibit {
         AT_LEAST,
         NOT,
         XOR,
+        /** Its last input is its condition, which has no inputs and is drawn at its side. */
         INHIBIT,
         PRIORITY_AND,
         /** A spare or load-sharing gate, which its mark names. */
@@ -24,6 +25,6 @@ public record Tree(String title, String caption, Node root) implements Exhibit {
         TRANSFER
     }
 
-    /** A box with a {@code name}, a {@code label} and a {@code value}, any of which may be empty, above a symbol with a short {@code mark} in it. */
+    /** A box with a {@code name}, a {@code label} and a {@code value}, any of which may be empty (a value may have several lines), above a symbol with a short {@code mark} in it. */
     public record Node(String name, String label, String value, Symbol symbol, String mark, List<Node> inputs) {}
 }

@@ -18,6 +18,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiPredicate;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -66,7 +67,9 @@ public final class Binder {
         }
         if (shape instanceof Shape.MapOf map && node instanceof Node.Mapping mapping) {
             Map<String, Object> values = new LinkedHashMap<>();
-            mapping.entries().forEach((key, value) -> values.put(key, bind(map.value(), key, value)));
+            mapping.entries().forEach((key, value) -> values.put(key, GivenKeys.isCutAtComma(key, value) && !(map.value() instanceof Shape.Anything)
+                    ? wrong(map.value(), value.place(), key + " has no value; give it one, or if it is the end of a number: " + GivenKeys.COMMA + ", with a decimal point")
+                    : bind(map.value(), key, value)));
             return Collections.unmodifiableMap(values);
         }
         if (node instanceof Node.Scalar scalar && !(shape instanceof Shape.MapOf)) {
@@ -119,6 +122,10 @@ public final class Binder {
             if (shortKey == null) {
                 return mismatch(shape, name, entry);
             }
+            List<String> meant = asRate(shape, shortKey, entry.value());
+            if (!meant.isEmpty()) {
+                return wrong(shape, entry.place(), name + " is \"" + entry.value().text() + "\", but a value by itself is its " + shortKey + "; write " + Spelling.choices(meant));
+            }
             given = Map.of(shortKey, entry);
         }
         List<@Nullable Object> values = new ArrayList<>();
@@ -131,6 +138,17 @@ public final class Binder {
         }
         boolean sound = problems.count() == before;
         return construct(shape.type(), values.iterator(), new Origin(name, entry.place(), entry.value(), sound));
+    }
+
+    /** The ways to write a rate that stands where a plain number belongs; none if it is no such rate. */
+    private static List<String> asRate(Shape.Keyed shape, String shortKey, Node value) {
+        BiPredicate<Shape.Key, Shape.Type> takes = (key, type) -> key.shape() instanceof Shape.Value own && own.type() == type;
+        boolean slipped = value.text().matches("(?i)[\\d.].*((/|per ).*\\p{Alpha}|fits?)")
+                && takes.test(shape.key(shortKey).orElseThrow(), Shape.Type.NUMBER);
+        return shape.keys().stream()
+                .filter(key -> slipped && takes.test(key, Shape.Type.RATE))
+                .map(key -> "{" + key.name() + ": " + value.text() + "}")
+                .toList();
     }
 
     private @Nullable Object absent(Shape.Key key, Place place) {

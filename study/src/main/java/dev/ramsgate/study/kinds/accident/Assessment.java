@@ -7,6 +7,7 @@ import dev.ramsgate.engine.logic.EventModel;
 import dev.ramsgate.engine.logic.EventModels;
 import dev.ramsgate.engine.logic.Formula;
 import dev.ramsgate.engine.units.UnitOfTime;
+import dev.ramsgate.engine.warranty.Verdict;
 import dev.ramsgate.study.kinds.logic.BasicEvent;
 import dev.ramsgate.study.kinds.logic.CutSetsOutput;
 import dev.ramsgate.study.kinds.logic.Sample;

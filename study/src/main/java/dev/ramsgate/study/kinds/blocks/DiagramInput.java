@@ -14,6 +14,7 @@ import dev.ramsgate.study.shape.Must;
 import dev.ramsgate.study.shape.OneOf;
 import dev.ramsgate.study.shape.Origin;
 import dev.ramsgate.study.shape.Shorthand;
+import dev.ramsgate.study.shape.Slip;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -60,6 +61,10 @@ record DiagramInput(
         Origin origin) {
 
     @Doc("An item: a bare reliability, fixed figures, a `failure` with or without `repair`, or `from`.")
+    @Slip(keys = "mtbf|mttf", advice = "write it as failure: {exponential: {mean: 5 years}}")
+    @Slip(keys = "rate", advice = "write it as failure: {exponential: {rate: 1e-5 /h}}")
+    @Slip(keys = "mttr", advice = "write it as repair: {exponential: {mean: 8 h}}")
+    @Slip(keys = "pfd(_?avg)?|probability", advice = "give the chance that it works: for 0.01, {reliability: 0.99}")
     record PartInput(
             @Doc("A fixed chance that it works, such as on demand. It is its availability too, unless that is given.")
             @Shorthand

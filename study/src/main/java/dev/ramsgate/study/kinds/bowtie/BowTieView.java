@@ -120,16 +120,24 @@ record BowTieView(BowTieInput input, BowTieModel model, Assessment assessment, B
         return IntStream.range(0, sides.size())
                 .mapToObj(i -> new BowTie(
                         "Bow tie" + (sides.size() > 1 ? ", page " + (i + 1) + " of " + sides.size() : ""),
-                        i > 0
-                                ? ""
-                                : "Threats are on the left, and consequences on the right. Each bar is a barrier"
-                                        + (assessment.hasValues() ? ", under the chance that it fails." : "."),
+                        caption(sides.get(i).get(0), sides.get(i).get(1)),
                         Objects.requireNonNullElse(input.hazard(), ""),
                         input.top(),
                         quantities.text(output.top().value()),
                         sides.get(i).get(0),
                         sides.get(i).get(1)))
                 .toList();
+    }
+
+    private String caption(List<BowTie.Line> threats, List<BowTie.Line> consequences) {
+        return (consequences.isEmpty()
+                        ? "Threats lead from the left to the top event."
+                        : threats.isEmpty()
+                                ? "Consequences follow from the top event to the right."
+                                : "Threats are on the left, and consequences on the right.")
+                + (BowTie.columns(threats) + BowTie.columns(consequences) == 0
+                        ? ""
+                        : " Each bar is a barrier" + (assessment.hasValues() ? ", under the chance that it fails." : "."));
     }
 
     private static List<BowTie.Line> some(List<BowTie.Line> lines, int first) {

@@ -15,6 +15,7 @@ import dev.ramsgate.study.shape.Must;
 import dev.ramsgate.study.shape.OneOf;
 import dev.ramsgate.study.shape.Origin;
 import dev.ramsgate.study.shape.Shorthand;
+import dev.ramsgate.study.shape.Slip;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -79,6 +80,7 @@ record EventTreeInput(
 
     @Doc("An outcome by name, or a fork: `ask` with `works` and `fails`, with `yes` and `no`, or with `branches`.")
     @OneOf({"outcome", "ask"})
+    @Slip(keys = "success|failure", advice = "follow a barrier with \"works\" and \"fails\"")
     record BranchInput(
             @Doc("Where this path ends. Several may end in one outcome.") @Shorthand @Nullable
             String outcome,

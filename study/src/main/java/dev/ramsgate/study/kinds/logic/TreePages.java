@@ -13,6 +13,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -21,6 +22,7 @@ public final class TreePages {
     private static final int MOST_COLUMNS = 9;
     private static final int MOST_ROWS = 6;
     private static final int MOST_PAGES = 12;
+    private static final int MOST_CAUSES = 3;
 
     private final LogicModel model;
     private final Function<String, String> values;
@@ -32,20 +34,30 @@ public final class TreePages {
     private final Set<Formula> drawn = new HashSet<>();
     private final Set<Formula> continuations = new HashSet<>();
     private final Map<String, Integer> uses = new HashMap<>();
+    /** The members of common-cause groups, each of which is the union of its causes but is drawn as one event. */
+    private final Map<Formula, String> members = new HashMap<>();
+
+    private final Map<Formula, String> unnamed = new HashMap<>();
     private boolean folded;
 
     private TreePages(LogicModel model, Function<String, String> values) {
         this.model = model;
         this.values = values;
+        model.formulas().forEach((name, formula) -> {
+            if (formula.kind() == Formula.Kind.OR && formula.inputs().get(0).name().equals(name)) {
+                members.put(formula, name);
+            }
+        });
     }
 
     /** {@code values} gives the figure to show for a gate or event, or "". */
     public static List<Tree> of(String title, Formula top, LogicModel model, Function<String, String> values) {
         TreePages pages = new TreePages(model, values);
-        top.parts()
-                .forEach(part -> part.inputs().stream()
-                        .filter(input -> input.kind() == Formula.Kind.EVENT)
-                        .forEach(event -> pages.uses.merge(event.name(), 1, Integer::sum)));
+        top.parts().stream()
+                .filter(part -> !pages.members.containsKey(part))
+                .flatMap(part -> part.inputs().stream())
+                .filter(input -> input.kind() == Formula.Kind.EVENT || pages.members.containsKey(input))
+                .forEach(event -> pages.uses.merge(pages.name(event), 1, Integer::sum));
         pages.tops.add(top);
         pages.pageOf.put(top, 1);
         List<Tree.Node> roots = new ArrayList<>();
@@ -56,6 +68,10 @@ public final class TreePages {
         String key = (pages.uses.values().stream().anyMatch(count -> count > 1)
                         ? "R marks an event that stands in several places. "
                         : "")
+                + (top.parts().stream().anyMatch(pages.members::containsKey)
+                        ? "CC marks a member of a common-cause group: it fails by itself, or by the causes that follow \"or\". "
+                        : "")
+                + (pages.unnamed.isEmpty() ? "" : "Gates that have no name are numbered. ")
                 + (pages.pageOf.size() > 1 && roots.size() > 1
                         ? "A triangle names the page on which its gate is drawn. "
                         : "")
@@ -67,7 +83,7 @@ public final class TreePages {
                 + (pages.folded ? "An empty triangle is not drawn: make its gate the top to see it." : "");
         return IntStream.range(0, roots.size())
                 .mapToObj(i -> new Tree(
-                        title + (roots.size() > 1 ? ", page " + (i + 1) : ""), i == 0 ? key.strip() : "", roots.get(i)))
+                        title + (roots.size() > 1 ? ", page " + (i + 1) : ""), i == 0 ? key.strip() : "", i == 0 ? "" : String.valueOf(i + 1), roots.get(i)))
                 .toList();
     }
 
@@ -85,7 +101,7 @@ public final class TreePages {
                     columns += inputs.size() - 1;
                     opened.put(gate, inputs);
                     pageOf.put(gate, page);
-                    next.addAll(inputs);
+                    next.addAll(symbol(gate) == Tree.Symbol.INHIBIT ? inputs.subList(0, 1) : inputs);
                 }
             }
             row = next;
@@ -94,7 +110,7 @@ public final class TreePages {
 
     private List<Formula> inputs(Formula gate) {
         Formula body = body(gate);
-        List<Formula> inputs = body.kind() == Formula.Kind.TRUE || body.kind() == Formula.Kind.FALSE
+        List<Formula> inputs = members.containsKey(gate) || body.kind() == Formula.Kind.TRUE || body.kind() == Formula.Kind.FALSE
                 ? List.of()
                 : isThrough(gate) ? List.of(body) : body.inputs();
         if (inputs.size() <= MOST_COLUMNS) {
@@ -106,11 +122,38 @@ public final class TreePages {
                 .toList();
     }
 
+    private String name(Formula part) {
+        if (continuations.contains(part)) {
+            return Digits.counted(part.inputs().size(), "more input", "more inputs");
+        }
+        return !part.name().isEmpty() || part.inputs().isEmpty()
+                ? part.name()
+                : members.containsKey(part)
+                        ? members.get(part)
+                        : unnamed.computeIfAbsent(part, any -> "(gate " + (unnamed.size() + 1) + ")");
+    }
+
+    private Tree.Node member(Formula union, String name) {
+        List<Formula> causes = union.inputs().subList(1, union.inputs().size());
+        Stream<String> shared = causes.size() > MOST_CAUSES
+                ? Stream.of("or " + causes.size() + " common causes")
+                : causes.stream().map(cause -> "or " + cause.name() + " " + values.apply(cause.name()));
+        return new Tree.Node(
+                name,
+                model.label(name),
+                Stream.concat(Stream.of(values.apply(name), uses.getOrDefault(name, 0) > 1 ? "R" : ""), shared).collect(Collectors.joining("\n")),
+                Tree.Symbol.BASIC,
+                "CC",
+                List.of());
+    }
+
+    /** On page 0, which there is not, a gate is always a transfer. */
     private Tree.Node node(Formula part, int page, boolean top) {
         Formula body = body(part);
-        String name = continuations.contains(part)
-                ? Digits.counted(part.inputs().size(), "more input", "more inputs")
-                : part.name();
+        String name = name(part);
+        if (members.containsKey(part)) {
+            return member(part, name);
+        }
         BiFunction<Tree.Symbol, String, Tree.Node> leaf =
                 (symbol, mark) -> new Tree.Node(name, model.label(name), values.apply(name), symbol, mark, List.of());
         if (part.kind() == Formula.Kind.EVENT) {
@@ -125,7 +168,7 @@ public final class TreePages {
         }
         List<Formula> inputs = opened.get(part);
         if (inputs == null
-                || pageOf.getOrDefault(part, 0) != page
+                || pageOf.getOrDefault(part, -1) != page
                 || (!top && tops.contains(part))
                 || !drawn.add(part)) {
             if (!pageOf.containsKey(part) && tops.size() < MOST_PAGES) {
@@ -141,7 +184,9 @@ public final class TreePages {
                 values.apply(name),
                 symbol(part),
                 isThrough(part) ? "" : mark(body),
-                inputs.stream().map(input -> node(input, page, false)).toList());
+                IntStream.range(0, inputs.size())
+                        .mapToObj(i -> node(inputs.get(i), i > 0 && symbol(part) == Tree.Symbol.INHIBIT ? 0 : page, false))
+                        .toList());
     }
 
     /** A vote's count of failures, after the trade's letters for a cold, warm or hot spare, or for load sharing. */
@@ -171,9 +216,9 @@ public final class TreePages {
                         : Tree.Symbol.valueOf(body.kind().name());
     }
 
-    private static boolean isThrough(Formula gate) {
+    private boolean isThrough(Formula gate) {
         return gate.kind() == Formula.Kind.GATE
-                && (body(gate).kind() == Formula.Kind.EVENT || body(gate).kind() == Formula.Kind.GATE);
+                && (members.containsKey(body(gate)) || body(gate).kind() == Formula.Kind.EVENT || body(gate).kind() == Formula.Kind.GATE);
     }
 
     private static Formula body(Formula gate) {

@@ -43,7 +43,11 @@ final class ChainModel {
     private final Problems problems = new Problems();
 
     ChainModel(MarkovInput input, Workspace workspace) {
-        table = new Transitions(input, workspace);
+        table = new Transitions(input, workspace, problems);
+        if (IntStream.concat(Arrays.stream(table.from), Arrays.stream(table.to)).anyMatch(state -> state < 0)) {
+            // A name that seems unknown may be the one that is missing.
+            problems.throwIfAny();
+        }
         states = table.states;
         unit = workspace.unit();
         Origin origin = input.origin();

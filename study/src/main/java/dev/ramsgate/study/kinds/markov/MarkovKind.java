@@ -1,5 +1,6 @@
 package dev.ramsgate.study.kinds.markov;
 
+import dev.ramsgate.data.problem.Problems;
 import dev.ramsgate.study.kinds.logic.Chances;
 import dev.ramsgate.study.run.Job;
 import dev.ramsgate.study.run.Kind;
@@ -36,7 +37,9 @@ public final class MarkovKind implements Kind<MarkovInput, MarkovOutput> {
             return Job.refused();
         }
         if (!input.origin().sound()) {
-            new Transitions(input, workspace).sheet.throwIfFaulty();
+            Problems problems = new Problems();
+            new Transitions(input, workspace, problems);
+            problems.throwIfAny();
             return Job.refused();
         }
         ChainModel model = new ChainModel(input, workspace);

@@ -32,7 +32,8 @@ final class Transitions {
     final int[] to;
     final double[] rate;
 
-    Transitions(MarkovInput input, Workspace workspace) {
+    /** Faults in rows go to {@code problems}, so that the states' names can still be checked. */
+    Transitions(MarkovInput input, Workspace workspace, Problems problems) {
         sheet = new KeptRows(input.transitions().open(workspace.files(), HEADERS));
         int[] rows = sheet.records().kept();
         from = new int[rows.length];
@@ -46,13 +47,12 @@ final class Transitions {
                 sheet.refuse(targets, row, "a transition must lead to another state, so correct or remove the row");
             }
         }
-        Problems problems = new Problems();
+        
         rate = rates(input, workspace.unit(), rows, problems);
         problems.attempt(() -> {
             sheet.throwIfFaulty();
             return true;
         });
-        problems.throwIfAny();
     }
 
     /** "None" is a fair name for a state, so only an empty cell is missing. */

@@ -1,66 +1,127 @@
 package dev.ramsgate.study.report.html;
 
 import dev.ramsgate.study.report.BowTie;
+import java.util.Arrays;
 import java.util.List;
-import java.util.stream.Stream;
+import java.util.stream.DoubleStream;
 
 /** Draws a page of a bow tie: the hazard above the top event, threats on the left, consequences on the right, and barriers as bars across their lines. */
 final class BowTieDrawing {
     private static final double BOX = 124;
-    private static final double COLUMN = 84;
+    private static final double COLUMN = 88;
     private static final double FAN = 34;
-    private static final double RADIUS = 54;
-    private static final double ROW = 92;
+    private static final double LEAST_RADIUS = 54;
     private static final double LINE = 13;
-    private static final double HAZARD = 56;
+    private static final double PADDING = 6;
 
+    /** Lines of text in the middle of a shape. */
+    private record Legend(List<String> strong, List<String> plain) {
+        static Legend of(double room, String strong, String... plain) {
+            return new Legend(
+                    Lettering.STRONG_NOTE.wrapped(strong, room),
+                    Arrays.stream(plain)
+                            .flatMap(text -> Lettering.NOTE.wrapped(text, room).stream())
+                            .toList());
+        }
+
+        double height() {
+            return LINE * (strong.size() + plain.size());
+        }
+
+        double boxHeight() {
+            return Math.max(44, height() + 2 * PADDING);
+        }
+    }
+
+    private final BowTie tie;
     private final Markup out;
+    private final double radius;
+    private final Legend hazard;
+    private final double half;
     private final double x;
     private final double y;
 
-    private BowTieDrawing(Markup out, double x, double y) {
+    private BowTieDrawing(BowTie tie, Markup out) {
+        this.tie = tie;
         this.out = out;
-        this.x = x;
-        this.y = y;
+        radius = DoubleStream.iterate(LEAST_RADIUS, size -> size + 4)
+                .filter(size -> top(size).height() <= 1.2 * size)
+                .findFirst()
+                .orElseThrow();
+        hazard = Legend.of(BOX - 2 * PADDING, "Hazard", tie.hazard());
+        half = Math.max(Math.max(height(tie.threats()), height(tie.consequences())) / 2, radius + 4);
+        x = reach(tie.threats()) + 1;
+        y = tie.hazard().isEmpty() ? half : Math.max(half, radius + hazard.boxHeight() + 24);
     }
 
     static void draw(BowTie tie, Markup out) {
-        double half =
-                Math.max(ROW * Math.max(tie.threats().size(), tie.consequences().size()) / 2, RADIUS + 4);
-        double above = tie.hazard().isEmpty() ? half : Math.max(half, RADIUS + HAZARD + 24);
-        BowTieDrawing drawing = new BowTieDrawing(out, reach(tie.threats()) + 1, above);
-        out.svg(reach(tie.threats()) + reach(tie.consequences()) + 2, above + half + 14, tie.title(), () -> {
+        BowTieDrawing drawing = new BowTieDrawing(tie, out);
+        out.svg(drawing.x + drawing.reach(tie.consequences()) + 1, drawing.y + drawing.half + 4, tie.title(), () -> {
             drawing.side(tie.threats(), -1);
             drawing.side(tie.consequences(), 1);
-            drawing.knot(tie);
+            drawing.knot();
         });
     }
 
-    /** From the middle of the top event to the far edge of a side. */
-    private static double reach(List<BowTie.Line> lines) {
-        return lines.isEmpty() ? BOX / 2 : RADIUS + FAN + COLUMN * BowTie.columns(lines) + BOX + 4;
+    private Legend top(double size) {
+        return Legend.of(1.55 * size, tie.top(), tie.value());
     }
 
-    private void knot(BowTie tie) {
+    private static Legend end(BowTie.Line line) {
+        return Legend.of(BOX - 2 * PADDING, line.name(), line.note(), line.value());
+    }
+
+    private static List<String> name(BowTie.Barrier barrier) {
+        return Lettering.NOTE.wrapped(barrier.name(), COLUMN - PADDING);
+    }
+
+    /** The room that a line needs above it. */
+    private static double above(BowTie.Line line) {
+        return Math.max(34, end(line).boxHeight() / 2 + 4);
+    }
+
+    private static double below(BowTie.Line line) {
+        int lines = line.barriers().stream()
+                .mapToInt(barrier -> name(barrier).size())
+                .max()
+                .orElse(0);
+        return Math.max(above(line), 24 + (LINE - 1) * lines);
+    }
+
+    private static double height(List<BowTie.Line> lines) {
+        return lines.stream().mapToDouble(line -> above(line) + below(line)).sum() + overhang(lines);
+    }
+
+    /** Room above the first line to match that below the last, so that the lines are centred on the top event. */
+    private static double overhang(List<BowTie.Line> lines) {
+        return lines.isEmpty() ? 0 : Math.max(0, below(lines.get(lines.size() - 1)) - above(lines.get(0)));
+    }
+
+    /** From the middle of the top event to the far edge of a side. */
+    private double reach(List<BowTie.Line> lines) {
+        return lines.isEmpty() ? Math.max(radius, BOX / 2) : radius + FAN + COLUMN * BowTie.columns(lines) + BOX + 4;
+    }
+
+    private void knot() {
         if (!tie.hazard().isEmpty()) {
-            double top = y - RADIUS - 20 - HAZARD;
+            double top = y - radius - 20 - hazard.boxHeight();
             out.line(x, top, x, y, "wire");
-            out.rectangle(x - BOX / 2, top, BOX, HAZARD, "box h1");
-            words(x, top + HAZARD / 2, List.of("Hazard"), TreeDrawing.wrapped(tie.hazard(), 19, 3));
+            out.rectangle(x - BOX / 2, top, BOX, hazard.boxHeight(), "box h1");
+            words(x, top + hazard.boxHeight() / 2, hazard);
         }
-        out.empty("circle", "cx", x, "cy", y, "r", RADIUS, "class", "box h3");
-        words(x, y, TreeDrawing.wrapped(tie.top(), 12, 4), TreeDrawing.wrapped(tie.value(), 17, 1));
+        out.empty("circle", "cx", x, "cy", y, "r", radius, "class", "box h3");
+        words(x, y, top(radius));
     }
 
     /** {@code way} is −1 for the left and 1 for the right. */
     private void side(List<BowTie.Line> lines, int way) {
         double edge = x + way * (reach(lines) - BOX);
-        double first = way < 0 ? edge + 4 : x + RADIUS + FAN;
-        for (int row = 0; row < lines.size(); row++) {
-            BowTie.Line line = lines.get(row);
-            double level = y + ROW * (row - (lines.size() - 1) / 2.0);
-            double bend = x + way * (RADIUS + FAN);
-            double rim = x + way * RADIUS;
+        double first = way < 0 ? edge + 4 : x + radius + FAN;
+        double bend = x + way * (radius + FAN);
+        double rim = x + way * radius;
+        double level = y - height(lines) / 2 + overhang(lines);
+        for (BowTie.Line line : lines) {
+            level += above(line);
             out.empty(
                     "path",
                     "class",
@@ -68,17 +129,14 @@ final class BowTieDrawing {
                     "d",
                     "M" + edge + " " + level + "H" + bend + "C" + (bend - way * FAN * 0.8) + " " + level + " "
                             + (rim + way * FAN * 0.6) + " " + y + " " + rim + " " + y);
-            List<String> names = TreeDrawing.wrapped(line.name(), 16, 3);
-            List<String> notes = Stream.concat(
-                            TreeDrawing.wrapped(line.note(), 19, 2).stream(),
-                            Stream.of(line.value()).filter(value -> !value.isEmpty()))
-                    .toList();
-            double height = Math.max(44, LINE * (names.size() + notes.size()) + 10);
+            Legend legend = end(line);
+            double height = legend.boxHeight();
             out.rectangle(way < 0 ? edge - BOX : edge, level - height / 2, BOX, height, way < 0 ? "box h0" : "box h2");
-            words(edge + way * BOX / 2, level, names, notes);
+            words(edge + way * BOX / 2, level, legend);
             for (int i = 0; i < line.barriers().size(); i++) {
                 barrier(line.barriers().get(i), first + COLUMN * (i + 0.5), level);
             }
+            level += below(line);
         }
     }
 
@@ -94,19 +152,19 @@ final class BowTieDrawing {
                 level - 18,
                 barrier.outOfService() ? "out of service" : barrier.value(),
                 barrier.outOfService() ? "note middle strong" : "tick middle");
-        List<String> lines = TreeDrawing.wrapped(barrier.name(), 13, 3);
+        List<String> lines = name(barrier);
         for (int i = 0; i < lines.size(); i++) {
             out.label(middle, level + 27 + (LINE - 1) * i, lines.get(i), "note middle");
         }
     }
 
-    private void words(double middle, double level, List<String> strong, List<String> plain) {
-        double baseline = level - LINE * (strong.size() + plain.size()) / 2 + 10;
-        for (String line : strong) {
+    private void words(double middle, double level, Legend legend) {
+        double baseline = level - legend.height() / 2 + 10;
+        for (String line : legend.strong()) {
             out.label(middle, baseline, line, "note middle strong");
             baseline += LINE;
         }
-        for (String line : plain) {
+        for (String line : legend.plain()) {
             out.label(middle, baseline, line, "note middle");
             baseline += LINE;
         }

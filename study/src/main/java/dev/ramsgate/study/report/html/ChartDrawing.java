@@ -9,7 +9,7 @@ import java.util.stream.DoubleStream;
 final class ChartDrawing {
     private static final double WIDTH = 460;
     private static final double HEIGHT = 310;
-    private static final double LEFT = 68;
+    private static final double LEAST_MARGIN = 68;
     private static final double RIGHT = WIDTH - 16;
     private static final double TOP = 8;
     private static final double BOTTOM = HEIGHT - 44;
@@ -18,6 +18,7 @@ final class ChartDrawing {
     private final Markup out;
     private final Ruler across;
     private final Ruler up;
+    private final double left;
 
     private ChartDrawing(Chart chart, Markup out) {
         this.chart = chart;
@@ -30,12 +31,19 @@ final class ChartDrawing {
                 .filter(series -> !observed || series.mark() == Chart.Mark.POINTS || series.mark() == Chart.Mark.LEVEL)
                 .flatMap(series -> series.points().stream())
                 .toList();
-        across = new Ruler(chart.x(), ranged.stream().mapToDouble(Chart.Point::x), LEFT, RIGHT);
+        
         up = new Ruler(
                 chart.y(),
                 ranged.stream().flatMapToDouble(point -> DoubleStream.of(point.y(), point.upper())),
                 BOTTOM,
                 TOP);
+        // The axis's title stands clear of its widest figure.
+        left = Math.ceil(upTicks().stream().mapToDouble(tick -> 24 + Lettering.NOTE.width(tick.label())).reduce(LEAST_MARGIN, Math::max));
+        across = new Ruler(chart.x(), ranged.stream().mapToDouble(Chart.Point::x), left, RIGHT);
+    }
+
+    private List<Ruler.Tick> upTicks() {
+        return up.ticks(chart.y().scale() == Chart.Scale.PROBABILITY ? 22 : 34);
     }
 
     static void draw(Chart chart, Markup out) {
@@ -47,15 +55,15 @@ final class ChartDrawing {
                     "svg",
                     () -> chart.series().forEach(drawing::series),
                     "x",
-                    LEFT,
+                    drawing.left,
                     "y",
                     TOP - 4,
                     "width",
-                    RIGHT - LEFT,
+                    RIGHT - drawing.left,
                     "height",
                     BOTTOM - TOP + 4,
                     "viewBox",
-                    LEFT + " " + (TOP - 4) + " " + (RIGHT - LEFT) + " " + (BOTTOM - TOP + 4));
+                    drawing.left + " " + (TOP - 4) + " " + (RIGHT - drawing.left) + " " + (BOTTOM - TOP + 4));
         });
         out.element(
                 "p",
@@ -73,12 +81,12 @@ final class ChartDrawing {
             out.line(tick.pixel(), TOP, tick.pixel(), BOTTOM, "grid");
             out.label(tick.pixel(), BOTTOM + 16, tick.label(), "tick middle");
         }
-        for (Ruler.Tick tick : up.ticks(chart.y().scale() == Chart.Scale.PROBABILITY ? 22 : 34)) {
-            out.line(LEFT, tick.pixel(), RIGHT, tick.pixel(), "grid");
-            out.label(LEFT - 6, tick.pixel() + 4, tick.label(), "tick end");
+        for (Ruler.Tick tick : upTicks()) {
+            out.line(left, tick.pixel(), RIGHT, tick.pixel(), "grid");
+            out.label(left - 6, tick.pixel() + 4, tick.label(), "tick end");
         }
-        out.line(LEFT, BOTTOM, RIGHT, BOTTOM, "wire");
-        out.label((LEFT + RIGHT) / 2, HEIGHT - 8, chart.x().label(), "middle");
+        out.line(left, BOTTOM, RIGHT, BOTTOM, "wire");
+        out.label((left + RIGHT) / 2, HEIGHT - 8, chart.x().label(), "middle");
         out.text(
                 "text",
                 chart.y().label(),
@@ -92,14 +100,14 @@ final class ChartDrawing {
         String colour = " c" + series.colour() % 5;
         if (series.mark() == Chart.Mark.LEVEL) {
             double y = up.pixel(series.points().get(0).y());
-            out.line(LEFT, y, RIGHT, y, "level" + colour);
+            out.line(left, y, RIGHT, y, "level" + colour);
             return;
         }
         if (series.mark() == Chart.Mark.ZONE) {
             double top = up.pixel(series.points().get(0).upper());
             if (series.colour() % 2 == 1) {
                 out.rectangle(
-                        LEFT, top, RIGHT - LEFT, up.pixel(series.points().get(0).y()) - top, "zone");
+                        left, top, RIGHT - left, up.pixel(series.points().get(0).y()) - top, "zone");
             }
             out.label(RIGHT - 4, up.pixel(series.points().get(0).y()) - 5, series.name(), "tick end");
             return;

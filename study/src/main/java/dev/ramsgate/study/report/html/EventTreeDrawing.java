@@ -10,8 +10,8 @@ final class EventTreeDrawing {
     private static final double LINE = 13;
     private static final double OUTCOME = 190;
     private static final double VALUE = 96;
-    private static final double LETTER = 7;
-    private static final int HEADING_LINES = 4;
+    
+    
 
     private final Markup out;
     private final double column;
@@ -30,12 +30,12 @@ final class EventTreeDrawing {
 
     private void page(EventTree tree) {
         List<List<String>> headings = Stream.concat(Stream.of(tree.initiator()), tree.headings().stream())
-                .map(heading -> TreeDrawing.wrapped(heading, letters() - 1, HEADING_LINES))
+                .map(heading -> Lettering.STRONG_NOTE.wrapped(heading, column - 8))
                 .toList();
         double head = 12 + LINE * headings.stream().mapToInt(List::size).max().orElse(1);
         double width = right + OUTCOME + (tree.quantity().isEmpty() ? 0 : VALUE);
-        double height = head + ROW * rows(tree.root()) + 10;
-        nextRow = head + ROW / 2 + 6;
+        double height = head + height(tree.root()) + 10;
+        nextRow = head + 6;
         out.svg(width + 1, height, tree.title(), () -> {
             for (int i = 0; i < headings.size(); i++) {
                 heading(column * i, column, head, headings.get(i));
@@ -49,8 +49,22 @@ final class EventTreeDrawing {
         });
     }
 
-    private int letters() {
-        return (int) (column / LETTER);
+    private List<String> state(EventTree.Branch branch) {
+        return Lettering.NOTE.wrapped(branch.state(), column - 8);
+    }
+
+    private static List<String> outcome(EventTree.Branch branch) {
+        return Lettering.NOTE.wrapped(branch.outcome(), OUTCOME - 12);
+    }
+
+    /** The height of a last branch. */
+    private static double row(EventTree.Branch branch) {
+        return Math.max(ROW, LINE * outcome(branch).size() + 6);
+    }
+
+    /** The room for a state's further lines, which rise above its branch. */
+    private double headroom(EventTree.Branch branch) {
+        return LINE * Math.max(0, state(branch).size() - 1);
     }
 
     private void heading(double left, double width, double height, List<String> lines) {
@@ -64,18 +78,18 @@ final class EventTreeDrawing {
         }
     }
 
-    private static int rows(EventTree.Branch branch) {
-        return Math.max(
-                1, branch.next().stream().mapToInt(EventTreeDrawing::rows).sum());
+    private double height(EventTree.Branch branch) {
+        return headroom(branch) + (branch.next().isEmpty() ? row(branch) : branch.next().stream().mapToDouble(this::height).sum());
     }
 
     /** Draws it from {@code left}, and returns its height on the page. */
     private double branch(EventTree.Branch branch, double left) {
         double end = column * (branch.column() + 1);
-        double y = nextRow;
+        nextRow += headroom(branch);
+        double y = nextRow + row(branch) / 2;
         if (branch.next().isEmpty()) {
-            nextRow += ROW;
-            List<String> lines = TreeDrawing.wrapped(branch.outcome(), 29, 2);
+            nextRow += row(branch);
+            List<String> lines = outcome(branch);
             for (int i = 0; i < lines.size(); i++) {
                 out.label(right + 8, y + 4 + LINE * (i - (lines.size() - 1) / 2.0), lines.get(i), "note");
             }
@@ -88,7 +102,10 @@ final class EventTreeDrawing {
         }
         out.line(left, y, end, y, "whisker");
         if (left > 0) {
-            out.label(left + 6, y - 4, Markup.shortened(branch.state(), letters()), "note");
+            List<String> state = state(branch);
+            for (int i = 0; i < state.size(); i++) {
+                out.label(left + 6, y - 4 - LINE * (state.size() - 1 - i), state.get(i), "note");
+            }
             out.label(left + 6, y + 12, branch.chance(), "tick");
         }
         return y;

@@ -14,18 +14,23 @@ final class LaneDrawing {
     private static final double LANE = 24;
     private static final double LETTER = 6.3;
     private static final int LONGEST_LABEL = 26;
+    private static final double WIDEST_LABEL = 190;
+    private static final double LINE = 14;
 
     private LaneDrawing() {}
 
     static void draw(Exhibit.Bars chart, Markup out) {
         double width = 460;
-        double left = labelWidth(chart.bars().stream().map(Exhibit.Bars.Bar::label));
+        double left = 16 + chart.bars().stream().flatMap(bar -> label(bar).stream()).mapToDouble(Lettering.BODY::width).max().orElse(0);
         double longest = chart.bars().stream()
                 .mapToDouble(bar -> bar.share() + whisker(bar))
                 .max()
                 .orElse(1);
         double scale = (width - left - 130) / Math.max(longest, 1e-12);
-        double lane = chart.bars().size() > 7 ? LANE : 1.4 * LANE;
+        double lane = chart.bars().stream()
+                .mapToDouble(bar -> LINE * label(bar).size() + 6)
+                .reduce(chart.bars().size() > 7 ? LANE : 1.4 * LANE, Math::max);
+        double thickness = 2 * Math.min(lane, 1.4 * LANE) / 3;
         out.svg(width, 24 + lane * chart.bars().size(), chart.title(), () -> {
             out.label(width, 11, chart.whole() ? "cumulative" : "", "tick end");
             double sum = 0;
@@ -34,8 +39,11 @@ final class LaneDrawing {
                 double end = left + bar.share() * scale;
                 double whisker = whisker(bar) * scale;
                 sum += bar.share();
-                out.label(left - 8, y + 4, Markup.shortened(bar.label(), LONGEST_LABEL), "end");
-                out.rectangle(left, y - lane / 3, end - left, 2 * lane / 3, "bar c0");
+                List<String> lines = label(bar);
+                for (int i = 0; i < lines.size(); i++) {
+                    out.label(left - 8, y + 4 + LINE * (i - (lines.size() - 1) / 2.0), lines.get(i), "end");
+                }
+                out.rectangle(left, y - thickness / 2, end - left, thickness, "bar c0");
                 out.line(Math.max(left, end - whisker), y, end + whisker, y, "whisker");
                 out.label(end + whisker + 6, y + 4, bar.text(), "strong");
                 out.label(width, y + 4, chart.whole() ? Digits.places(100 * sum, 0) + " %" : "", "tick end");
@@ -82,6 +90,10 @@ final class LaneDrawing {
     private static void stretch(Markup out, double x, double middle, double width, double fullHeight, int style) {
         double height = fullHeight * (1 - 0.25 * (style % 4));
         out.rectangle(x, middle - height / 2, width, height, "bar c" + (style == 0 ? 1 : style == 1 ? 0 : style % 5));
+    }
+
+    private static List<String> label(Exhibit.Bars.Bar bar) {
+        return Lettering.BODY.wrapped(bar.label(), WIDEST_LABEL, 4);
     }
 
     private static double whisker(Exhibit.Bars.Bar bar) {

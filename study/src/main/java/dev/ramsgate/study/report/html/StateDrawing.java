@@ -2,6 +2,7 @@ package dev.ramsgate.study.report.html;
 
 import dev.ramsgate.study.report.StateDiagram;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -16,12 +17,11 @@ import java.util.stream.Stream;
  * bends to its left, so that a pair never overlap, and by just enough to clear the other circles.
  */
 final class StateDrawing {
-    private static final double RADIUS = 44;
-    private static final double ROW = 160;
+    private static final double LEAST_RADIUS = 44;
     private static final double WIDTH = 900;
     private static final int MOST_COLUMNS = 6;
     private static final int MOST_ROWS = 5;
-    private static final int LINE = 11;
+    
 
     private record Point(double x, double y) {
         double to(Point other) {
@@ -53,6 +53,7 @@ final class StateDrawing {
 
     private final StateDiagram diagram;
     private final Markup out;
+    private final double radius;
     private final List<Point> centres;
     private final List<Curve> curves;
     private final List<Point> labels = new ArrayList<>();
@@ -60,7 +61,11 @@ final class StateDrawing {
     private StateDrawing(StateDiagram diagram, Markup out) {
         this.diagram = diagram;
         this.out = out;
-        centres = centres(diagram);
+        radius = DoubleStream.iterate(LEAST_RADIUS, size -> size + 4)
+                .filter(size -> diagram.states().stream().allMatch(state -> fits(state.label(), size)))
+                .findFirst()
+                .orElseThrow();
+        centres = centres();
         curves = diagram.arrows().stream().map(this::curve).toList();
         curves.forEach(curve -> labels.add(labelOn(curve)));
     }
@@ -73,8 +78,8 @@ final class StateDrawing {
         List<Point> extent =
                 new ArrayList<>(curves.stream().flatMap(Curve::points).toList());
         centres.forEach(centre -> {
-            extent.add(new Point(centre.x() - RADIUS - 12, centre.y() - RADIUS));
-            extent.add(new Point(centre.x() + RADIUS, centre.y() + RADIUS));
+            extent.add(new Point(centre.x() - radius - 12, centre.y() - radius));
+            extent.add(new Point(centre.x() + radius, centre.y() + radius));
         });
         DoubleSummaryStatistics across = extent.stream().mapToDouble(Point::x).summaryStatistics();
         DoubleSummaryStatistics down = extent.stream().mapToDouble(Point::y).summaryStatistics();
@@ -101,7 +106,7 @@ final class StateDrawing {
                         "translate(" + shift.text() + ")"));
     }
 
-    private static List<Point> centres(StateDiagram diagram) {
+    private List<Point> centres() {
         int size = diagram.states().size();
         int[] column = diagram.states().stream()
                 .mapToInt(state -> state.start() ? 0 : size)
@@ -125,8 +130,8 @@ final class StateDrawing {
         Point[] centres = new Point[size];
         boolean ring =
                 columns.size() > MOST_COLUMNS + 1 || columns.stream().anyMatch(states -> states.size() > MOST_ROWS);
-        double gap = Math.max(150, Math.min(260, (WIDTH - 150) / Math.max(1, columns.size() - 1)));
-        double reach = Math.max(200, 26.0 * size);
+        double gap = Math.max(2 * radius + 62, Math.min(260, (WIDTH - 150) / Math.max(1, columns.size() - 1)));
+        double reach = Math.max(200, 26.0 * size * radius / LEAST_RADIUS);
         int placed = 0;
         for (int at = 0; at < columns.size(); at++) {
             List<Integer> states = columns.get(at);
@@ -134,7 +139,7 @@ final class StateDrawing {
                 double angle = 2 * Math.PI * placed++ / size;
                 centres[states.get(row)] = ring
                         ? new Point(-Math.max(reach, 360) * Math.cos(angle), -reach * Math.sin(angle))
-                        : new Point(gap * at, ROW * (row - (states.size() - 1) / 2.0));
+                        : new Point(gap * at, (2 * radius + 72) * (row - (states.size() - 1) / 2.0));
             }
         }
         return List.of(centres);
@@ -145,7 +150,7 @@ final class StateDrawing {
         Point to = centres.get(arrow.to());
         Curve best = bent(from, to, 0.16);
         double widest = -1;
-        for (int step = 0; step < 12 && widest < RADIUS + 22; step++) {
+        for (int step = 0; step < 12 && widest < radius + 22; step++) {
             Curve curve = bent(from, to, 0.16 + 0.05 * step);
             double room = centres.stream()
                     .filter(centre -> !centre.equals(from) && !centre.equals(to))
@@ -160,11 +165,11 @@ final class StateDrawing {
         return best;
     }
 
-    private static Curve bent(Point from, Point to, double bend) {
+    private Curve bent(Point from, Point to, double bend) {
         Point control = new Point(
                 (from.x() + to.x()) / 2 + bend * (to.y() - from.y()),
                 (from.y() + to.y()) / 2 - bend * (to.x() - from.x()));
-        return new Curve(from.towards(control, RADIUS), control, to.towards(control, RADIUS + 4));
+        return new Curve(from.towards(control, radius), control, to.towards(control, radius + 4));
     }
 
     /** On the arrow, as near its middle as is clear of circles, labels and other arrows. */
@@ -183,7 +188,7 @@ final class StateDrawing {
                                 .count()
                 + 20
                         * centres.stream()
-                                .filter(centre -> centre.to(point) < RADIUS + 22)
+                                .filter(centre -> centre.to(point) < radius + 22)
                                 .count()
                 + curves.stream()
                         .filter(other -> !other.equals(own))
@@ -216,15 +221,15 @@ final class StateDrawing {
         StateDiagram.State state = diagram.states().get(index);
         Point centre = centres.get(index);
         out.empty(
-                "circle", "cx", centre.x(), "cy", centre.y(), "r", RADIUS, "class", state.down() ? "box h2" : "box h0");
+                "circle", "cx", centre.x(), "cy", centre.y(), "r", radius, "class", state.down() ? "box h2" : "box h0");
         if (state.down()) {
-            out.empty("circle", "cx", centre.x(), "cy", centre.y(), "r", RADIUS + 3.5, "class", "curve");
+            out.empty("circle", "cx", centre.x(), "cy", centre.y(), "r", radius + 3.5, "class", "curve");
         }
         if (state.start()) {
-            Point outside = new Point(centre.x() - RADIUS - 26, centre.y());
-            arrow(new Curve(outside, outside, new Point(centre.x() - RADIUS, centre.y())));
+            Point outside = new Point(centre.x() - radius - 26, centre.y());
+            arrow(new Curve(outside, outside, new Point(centre.x() - radius, centre.y())));
         }
-        List<String> lines = wrapped(state.label());
+        List<String> lines = wrapped(state.label(), radius);
         double top = centre.y() + 4 - 6.5 * lines.size();
         for (int line = 0; line < lines.size(); line++) {
             out.label(centre.x(), top + 13 * line, lines.get(line), "note strong middle");
@@ -232,16 +237,14 @@ final class StateDrawing {
         out.label(centre.x(), top + 13 * lines.size() + 1, state.note(), "note middle");
     }
 
-    private static List<String> wrapped(String label) {
-        List<String> lines = new ArrayList<>();
-        for (String word : label.split("(?<=[ _,-])", -1)) {
-            int last = lines.size() - 1;
-            if (last == 2 || (last >= 0 && (lines.get(last) + word).strip().length() <= LINE)) {
-                lines.set(last, lines.get(last) + word);
-            } else {
-                lines.add(word);
-            }
-        }
-        return lines.stream().map(line -> Markup.shortened(line.strip(), LINE)).toList();
+    private static List<String> wrapped(String label, double size) {
+        return Lettering.STRONG_NOTE.wrapped(label, 1.6 * size, 6);
+    }
+
+    /** With a line for the note, and with no word of ordinary length broken. */
+    private static boolean fits(String label, double size) {
+        return 13 * (wrapped(label, size).size() + 1) <= 1.2 * size
+                && (size >= 1.5 * LEAST_RADIUS
+                        || Arrays.stream(label.split("[-_.,/\\s]", -1)).allMatch(word -> wrapped(word, size).size() <= 1));
     }
 }

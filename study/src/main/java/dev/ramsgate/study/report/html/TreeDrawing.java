@@ -12,8 +12,9 @@ final class TreeDrawing {
     private static final double LINE = 13;
     private static final double SYMBOL = 32;
     private static final double DROP = 22;
-    private static final int LETTERS = 17;
-    private static final int MOST_LINES = 3;
+    private static final double TEXT = BOX - 8;
+    private static final double OVAL_TEXT = 82;
+    private static final double TRANSFER_ROOM = 46;
 
     private static final String AND = "m-15 32v-17a15 15 0 0 1 30 0v17z";
     private static final String OR = "m-15 32q0-22 15-32q15 10 15 32q-15-10-30 0z";
@@ -29,40 +30,30 @@ final class TreeDrawing {
     static void draw(Tree tree, Markup out) {
         TreeDrawing drawing = new TreeDrawing(out);
         drawing.measure(tree.root(), 0);
-        out.svg(
-                COLUMN * columns(tree.root()),
-                drawing.top(drawing.heights.size()) - DROP + 8,
-                tree.title(),
-                () -> drawing.node(tree.root(), 0, 0));
-    }
-
-    /** Words in lines of so many letters; what does not fit is cut short. */
-    static List<String> wrapped(String text, int letters, int most) {
-        List<String> lines = new ArrayList<>();
-        for (String word : text.isBlank() ? new String[0] : text.strip().split("(?<=[\\s_])|(?<=\\D[-.])", -1)) {
-            int last = lines.size() - 1;
-            if (last >= 0
-                    && (lines.size() == most
-                            || lines.get(last).length() + word.strip().length() <= letters)) {
-                lines.set(last, lines.get(last) + word);
-            } else {
-                lines.add(word);
+        double margin = tree.transfer().isEmpty() ? 0 : TRANSFER_ROOM;
+        out.svg(margin + COLUMN * columns(tree.root()), drawing.top(drawing.heights.size()) - DROP + 8, tree.title(), () -> {
+            double left = drawing.node(tree.root(), 0, margin) - BOX / 2;
+            if (margin > 0) {
+                out.line(left - 28, 8, left, 8, "wire");
+                drawing.symbol(Tree.Symbol.TRANSFER, tree.transfer(), left - 28, 8);
             }
-        }
-        return lines.stream()
-                .map(line -> Markup.shortened(line.strip(), letters + 1))
-                .toList();
+        });
     }
 
     private static List<String> names(Tree.Node node) {
-        return wrapped(node.name(), LETTERS - 3, 2);
+        return Lettering.STRONG_NOTE.wrapped(node.name(), TEXT);
     }
 
     private static List<String> labels(Tree.Node node) {
-        return Stream.concat(
-                        wrapped(node.label(), LETTERS, MOST_LINES).stream(),
-                        Stream.of(node.value()).filter(value -> !value.isEmpty()))
-                .toList();
+        return notes(Stream.concat(Stream.of(node.label()), node.value().lines()), TEXT);
+    }
+
+    private static List<String> notes(Stream<String> texts, double room) {
+        return texts.flatMap(text -> Lettering.NOTE.wrapped(text, room).stream()).toList();
+    }
+
+    private static List<Tree.Node> below(Tree.Node node) {
+        return node.inputs().subList(0, node.inputs().size() - (node.symbol() == Tree.Symbol.INHIBIT ? 1 : 0));
     }
 
     private void measure(Tree.Node node, int row) {
@@ -74,7 +65,7 @@ final class TreeDrawing {
                 Math.max(
                         heights.get(row),
                         LINE * (names(node).size() + labels(node).size()) + 10));
-        node.inputs().forEach(input -> measure(input, row + 1));
+        below(node).forEach(input -> measure(input, row + 1));
     }
 
     private double top(int row) {
@@ -93,7 +84,7 @@ final class TreeDrawing {
     private double node(Tree.Node node, int row, double left) {
         List<Double> middles = new ArrayList<>();
         double next = left;
-        for (Tree.Node input : node.inputs()) {
+        for (Tree.Node input : below(node)) {
             middles.add(node(input, row + 1, next));
             next += COLUMN * columns(input);
         }
@@ -114,7 +105,28 @@ final class TreeDrawing {
         if (names.size() + labels.size() > 0) {
             out.rectangle(x - BOX / 2, top, BOX, heights.get(row), "box h0");
         }
-        double y = top + (heights.get(row) - LINE * (names.size() + labels.size())) / 2 + 10;
+        words(x, top + heights.get(row) / 2, names, labels);
+        if (node.symbol() == Tree.Symbol.INHIBIT) {
+            condition(node.inputs().get(node.inputs().size() - 1), x, symbol + SYMBOL / 2, top);
+        }
+        symbol(node.symbol(), node.mark(), x, symbol);
+        return x;
+    }
+
+    /** An oval beside the gate at {@code gate} and {@code level}, in a column of its own, that rises no higher than {@code ceiling}. */
+    private void condition(Tree.Node node, double gate, double level, double ceiling) {
+        String mark = node.symbol() == Tree.Symbol.TRANSFER && !node.mark().isEmpty() ? "see page " + node.mark() : node.mark();
+        List<String> names = Lettering.STRONG_NOTE.wrapped(node.name(), OVAL_TEXT + 8);
+        List<String> labels = notes(Stream.concat(Stream.of(node.label(), mark), node.value().lines()), OVAL_TEXT);
+        double half = 0.7 * LINE * (names.size() + labels.size()) + 6;
+        double y = Math.max(level, ceiling + half);
+        out.line(gate, level, gate + COLUMN, level, "wire");
+        out.empty("ellipse", "cx", gate + COLUMN, "cy", y, "rx", COLUMN / 2 - 2, "ry", half, "class", "box h0");
+        words(gate + COLUMN, y, names, labels);
+    }
+
+    private void words(double x, double middle, List<String> names, List<String> labels) {
+        double y = middle - LINE * (names.size() + labels.size()) / 2 + 10;
         for (int i = 0; i < names.size() + labels.size(); i++) {
             out.label(
                     x,
@@ -122,12 +134,10 @@ final class TreeDrawing {
                     i < names.size() ? names.get(i) : labels.get(i - names.size()),
                     i < names.size() ? "note middle strong" : "note middle");
         }
-        symbol(node, x, symbol);
-        return x;
     }
 
-    private void symbol(Tree.Node node, double x, double y) {
-        String path = switch (node.symbol()) {
+    private void symbol(Tree.Symbol symbol, String mark, double x, double y) {
+        String path = switch (symbol) {
             case AND -> AND;
             case OR, AT_LEAST -> OR;
             case XOR -> OR + "m0 5q15-10 30 0q-15-10-30 0";
@@ -142,12 +152,8 @@ final class TreeDrawing {
             case TRANSFER -> "l18 30h-36z";
         };
         out.empty("path", "class", "symbol", "d", "M" + x + " " + y + path);
-        if (!node.mark().isEmpty()) {
-            out.label(
-                    x,
-                    y + (node.symbol() == Tree.Symbol.BASIC ? 18 : node.symbol() == Tree.Symbol.AT_LEAST ? 22 : 25),
-                    node.mark(),
-                    "note middle");
+        if (!mark.isEmpty()) {
+            out.label(x, y + (symbol == Tree.Symbol.BASIC ? 18 : symbol == Tree.Symbol.AT_LEAST ? 22 : 25), mark, "note middle");
         }
     }
 }

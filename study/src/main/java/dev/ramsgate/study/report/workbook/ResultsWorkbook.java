@@ -27,6 +27,7 @@ public final class ResultsWorkbook {
     private final Worksheet summary;
     private final Set<String> names = new HashSet<>(Set.of("summary", "history"));
     private int line;
+    private int analysis;
 
     private ResultsWorkbook(Workbook book) {
         this.book = book;
@@ -51,6 +52,7 @@ public final class ResultsWorkbook {
         heading(report.title(), Objects.requireNonNullElse(report.description(), ""));
         for (Report.Section section : report.sections()) {
             View view = section.view();
+            analysis++;
             heading(
                     section.title(),
                     (view.verdict() == null ? "" : view.verdict().words() + ". ") + view.answer());
@@ -85,7 +87,9 @@ public final class ResultsWorkbook {
     }
 
     private void table(String section, Exhibit.Grid grid) {
-        Worksheet sheet = book.newWorksheet(sheetName(section, grid.title()));
+        String name = sheetName(section, grid.title());
+        entry("Sheet", Cell.text(name));
+        Worksheet sheet = book.newWorksheet(name);
         put(sheet, 0, 0, Cell.text(section + ": " + grid.title()));
         sheet.style(0, 0).bold().set();
         int rows = Math.min(grid.rows().size(), MOST_ROWS);
@@ -133,9 +137,10 @@ public final class ResultsWorkbook {
         }
     }
 
+    /** The analysis and the table if both fit. Otherwise the analysis goes by its number, and the summary is the key. */
     private String sheetName(String section, String table) {
-        String tail = cut(table, 18);
-        String wanted = (cut(section, LONGEST_NAME - 1 - tail.length()) + " " + tail).strip();
+        String both = cut(section + " " + table, Integer.MAX_VALUE);
+        String wanted = both.length() <= LONGEST_NAME && !both.isEmpty() ? both : cut(analysis + ". " + table, LONGEST_NAME);
         String name = wanted;
         for (int copy = 2; !names.add(name.toLowerCase(Locale.ROOT)); copy++) {
             name = cut(wanted, LONGEST_NAME - 5) + " " + copy;
@@ -143,8 +148,13 @@ public final class ResultsWorkbook {
         return name;
     }
 
+    /** At the end of a word, and not after one that only leads to the next. */
     private static String cut(String name, int most) {
-        String allowed = name.replaceAll("[^\\p{L}\\p{N} .,()_-]|[^\\x00-\\uFFFD]", " ");
-        return allowed.substring(0, Math.min(allowed.length(), most)).strip();
+        String allowed = name.replaceAll("[^\\p{L}\\p{N} .,()_-]|[^\\x00-\\uFFFD]", " ").replaceAll(" +", " ").strip();
+        if (allowed.length() <= most) {
+            return allowed;
+        }
+        int space = allowed.lastIndexOf(' ', most);
+        return allowed.substring(0, space > most / 3 ? space : most).replaceFirst("(,| (a|an|and|at|by|for|in|of|on|the|to|with))+$", "");
     }
 }
