@@ -91,7 +91,7 @@ class BowTieTest {
     @Test
     void thePipelinesRateOfLeaksAndOfTheirConsequences() {
         JsonNode ageing = pipeline("8e-6 1.7e-5 1e-6 2.7e-5 1e-6 8e-6 3.8e-7 3.8e-7 1e-6 0.3 0.004");
-        JsonNode steady = tie("threats: {leak: {frequency: 4.8e-10}}, barriers: {alarm: 0.3, sif: 0.004}, " + SHARES);
+        JsonNode steady = tie("threats: {leak: {frequency: 4.8e-10 /h}}, barriers: {alarm: 0.3, sif: 0.004}, " + SHARES);
 
         assertFigure(ageing, "/top_hazard", 2.31051e-06);
         assertThat(1 - ageing.at("/top/value").asDouble()).isCloseTo(0.937346, within(5e-7));
@@ -131,6 +131,17 @@ class BowTieTest {
                 .isEqualTo(3);
     }
 
+    // Tables 8.4 and 8.5, on the matrix of Fig 6.1. Table 8.5 prints E, but once in 5.7 years is in class D, which runs from 5 to 30.
+    @ParameterizedTest
+    @CsvSource({"0.33, '', B, M", "0.333333, 'maintenance, inspection', D, NT"})
+    void theSulfurPlantOnTheRiskMatrix(double equipment, String out, String frequency, String risk) {
+        JsonNode tie = tie(SULFUR.formatted(equipment).replace("limit: {frequency: 0.02 /year}", "severity: III") + ", out_of_service: [" + out + "]");
+
+        assertThat(tie.at("/matrix/release/rating/severity").asString()).isEqualTo("III");
+        assertThat(tie.at("/matrix/release/rating/frequency").asString()).isEqualTo(frequency);
+        assertThat(tie.at("/matrix/release/rating/risk").asString()).isEqualTo(risk);
+    }
+
     @Test
     void aRisersThreatsComeFromLives() {
         String rest = ", consequences: {leak: {}}, mission_time: 20 years";
@@ -158,8 +169,8 @@ class BowTieTest {
     @Test
     void aTestedBarrierGivesASawToothWithItsClosedForms() {
         JsonNode tie = tie(
-                "threats: {t: {frequency: 1, barriers: [trip]}}, barriers: {trip: {rate: 1e-4, test: {every: 1000}}},"
-                        + "consequences: {c: {}}, mission_time: 2100, limit: {frequency: 0.05}");
+                "threats: {t: {frequency: 1 /h, barriers: [trip]}}, barriers: {trip: {rate: 1e-4, test: {every: 1000}}},"
+                        + "consequences: {c: {}}, mission_time: 2100, limit: {frequency: 0.05 /h}");
 
         assertFigure(tie, "/top/peak", -Math.expm1(-0.1));
         assertFigure(tie, "/top/average", 1 + (2 * Math.expm1(-0.1) + Math.expm1(-0.01)) / 0.21);
@@ -173,7 +184,7 @@ class BowTieTest {
         JsonNode tie = Command.study(folder, """
                 supply: {kind: fault-tree, gates: {dark: {and: [grid, diesel]}}, events: {grid: 0.1, diesel: 0.2}}
                 water: {kind: fault-tree, gates: {dry: {or: [pump, {transfer: supply}]}}, events: {pump: 0.3}}
-                a: {kind: bow-tie, top: loss, threats: {t: {frequency: 1, barriers: [power]}}, consequences: {fire: {barriers: [deluge]}},
+                a: {kind: bow-tie, top: loss, threats: {t: {frequency: 1 /h, barriers: [power]}}, consequences: {fire: {barriers: [deluge]}},
                     barriers: {power: {gate: {transfer: supply}}, deluge: {gate: {transfer: water}}}}""").analysis("a");
 
         assertFigure(tie, "/consequences/fire/value", 0.02);
@@ -183,7 +194,7 @@ class BowTieTest {
     @Test
     void aBarrierThatIsMadeWorseKeepsWhatItShares() {
         tie("""
-                threats: {t: {frequency: 1, barriers: [A]}}, consequences: {c: {barriers: [B], limit: {frequency: 0.5}}},
+                threats: {t: {frequency: 1 /h, barriers: [A]}}, consequences: {c: {barriers: [B], limit: {frequency: 0.5 /h}}},
                 barriers: {A: {gate: {or: [power, x]}}, B: {gate: {or: [power, y]}}}, events: {power: 0.1, x: 0.2, y: 0.3}""");
         SolvedBowTie tie = (SolvedBowTie) new StudyLoader(Kinds.all(), new StudyOptions(List.of(), List.of(), Map.of()))
                 .load(folder.resolve("study.yaml"))
@@ -211,7 +222,7 @@ class BowTieTest {
         JsonNode tie = Command.study(folder, """
                 fans: {kind: fault-tree, histories: 10000, mission_time: 1200, gates: {top: {load_sharing: {of: [a, b], load_exponent: 1.5}}},
                     events: {a: &e {life: {weibull: {shape: 2, scale: 1000}}}, b: *e}}
-                a: {kind: bow-tie, top: loss, mission_time: 1200, threats: {t: {frequency: 2, barriers: [air]}}, consequences: {c: {}},
+                a: {kind: bow-tie, top: loss, mission_time: 1200, threats: {t: {frequency: 2 /h, barriers: [air]}}, consequences: {c: {}},
                     barriers: {air: {from: fans}}}""").analysis("a");
 
         // SciPy's quad, on the load-sharing integral.
@@ -247,7 +258,7 @@ class BowTieTest {
                             folder,
                             "a: {kind: bow-tie, top: loss, " + logic.yaml() + ", threats: {"
                                     + (rates
-                                            ? "s: {frequency: 2, barriers: [g0, g1, g2]}, t: {frequency: 3, barriers: [g2, g3]}"
+                                            ? "s: {frequency: 2 /h, barriers: [g0, g1, g2]}, t: {frequency: 3 /h, barriers: [g2, g3]}"
                                             : "s: {gate: g0, barriers: [g1, g2]}, t: {probability: 0.4, barriers: [g2, g3]}")
                                     + "}, recovery: [g4], consequences: {c: {share: 0.3, barriers: [g5, g1]}, d: 0.7}}")
                     .analysis("a");

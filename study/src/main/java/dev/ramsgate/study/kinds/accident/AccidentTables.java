@@ -2,6 +2,7 @@ package dev.ramsgate.study.kinds.accident;
 
 import dev.ramsgate.study.kinds.accident.AccidentOutput.Worth;
 import dev.ramsgate.study.kinds.logic.CutSetsOutput.CutSetOutput;
+import dev.ramsgate.study.kinds.logic.ImportanceOutput;
 import dev.ramsgate.study.report.Cell;
 import dev.ramsgate.study.report.Columns;
 import dev.ramsgate.study.report.Digits;
@@ -30,6 +31,7 @@ final class AccidentTables {
     private static final int SETS_SHOWN = 5;
     private static final int SETS_SHOWN_WITHOUT_NUMBERS = 20;
     private static final int MOST_BARS = 10;
+    private static final int MOST_SHARED = 5;
 
     private final Assessment assessment;
     private final Quantities quantities;
@@ -92,12 +94,9 @@ final class AccidentTables {
         if (!out.isEmpty() && assessment.verdict() == View.Verdict.MISSED) {
             advice.add("A limit is missed: restore " + Words.listed(out) + ", add a temporary barrier, or stop.");
         }
-        // Barriers in one line remove the same share, and the weakest has the most room to improve.
-        helpful()
-                .findFirst()
-                .ifPresent(effect -> advice.add("Start with " + effect.barrier() + ": "
-                        + Digits.percent(effect.worth().fussellVesely()) + " of \"" + focus
-                        + "\" would go if it never failed."));
+        Map<String, Double> shares = new LinkedHashMap<>();
+        helpful().forEach(effect -> shares.put(effect.barrier(), effect.worth().fussellVesely()));
+        ImportanceOutput.start(shares, "\"" + focus + "\"", "never failed").ifPresent(start -> advice.add(start + weakest()));
         Stream.ofNullable(
                         Objects.requireNonNull(assessment.outcomes().get(focus)).cutSets())
                 .filter(sets -> sets.mostLikely().size() > 1)
@@ -126,12 +125,27 @@ final class AccidentTables {
                 .forEach((barrier, failure) -> failure.events()
                         .forEach(event -> users.computeIfAbsent(event, any -> new ArrayList<>())
                                 .add(barrier)));
-        users.entrySet().stream()
-                .filter(event -> event.getValue().size() > 1)
-                .max(Comparator.comparingInt(event -> event.getValue().size()))
-                .ifPresent(event -> advice.add("The barriers " + Words.listed(event.getValue())
-                        + " are not independent: they share " + event.getKey() + "."));
+        Map<List<String>, List<String>> shared = new LinkedHashMap<>();
+        users.forEach((event, barriers) -> shared.computeIfAbsent(barriers, any -> new ArrayList<>()).add(event));
+        shared.keySet().removeIf(barriers -> barriers.size() == 1);
+        shared.entrySet().stream()
+                .sorted(Comparator.comparingInt(group -> -group.getKey().size()))
+                .limit(MOST_SHARED)
+                .forEach(group -> advice.add("The barriers " + Words.listed(group.getKey()) + " are not independent: they share " + Words.listed(group.getValue()) + "."));
+        if (shared.size() > MOST_SHARED) {
+            advice.add("Other barriers share events too, in " + Digits.counted(shared.size() - MOST_SHARED, "more group", "more groups") + ".");
+        }
         return advice;
+    }
+
+    /** Barriers in one line remove the same share, and the weakest has the most room to improve. */
+    private String weakest() {
+        List<Effect> best = helpful().limit(2).toList();
+        return best.size() == 2
+                        && best.get(1).worth().fussellVesely() >= (1 - 1e-9) * best.get(0).worth().fussellVesely()
+                        && probability(best.get(0).barrier()) > probability(best.get(1).barrier())
+                ? " Of these, " + best.get(0).barrier() + " is the likeliest to fail."
+                : "";
     }
 
     private Stream<Effect> effects() {
@@ -177,13 +191,18 @@ final class AccidentTables {
         if (!assessment.common().outOfService().isEmpty()) {
             add.accept("In normal service", LikelihoodOutput::inService);
         }
-        assessment
-                .common()
-                .risk()
-                .keySet()
-                .forEach(measure -> columns.add(
-                        Words.capitalised(quantities.risk(measure)),
-                        row -> Cell.money(quantities.shown(row.output().risk().getOrDefault(measure, Double.NaN)))));
+        for (String measure : assessment.common().risk().keySet()) {
+            columns.add(
+                    Words.capitalised(quantities.risk(measure)),
+                    row -> Cell.money(quantities.shown(row.output().risk().getOrDefault(measure, Double.NaN))));
+            if (any(one -> !one.curve().isEmpty())) {
+                columns.add(
+                        "Average " + quantities.risk(measure),
+                        row -> Cell.money(quantities.shown(row.output().risk().containsKey(measure)
+                                ? row.output().average() * assessment.input(row.name()).losses().getOrDefault(measure, 0.0)
+                                : Double.NaN)));
+            }
+        }
         if (any(one -> one.limit() != null)) {
             add.accept(
                     "Limit",
@@ -196,7 +215,7 @@ final class AccidentTables {
     private String status(LikelihoodOutput.@Nullable Crossing limit) {
         return limit == null
                 ? ""
-                : (limit.met() ? "met" : "missed")
+                : (limit.met() ? assessment.cycle().isPresent() ? "met in part of a test cycle" : "met" : "missed")
                         + (limit.time() > 0
                                 ? (limit.met() ? " until " : " from ")
                                         + Objects.requireNonNullElse(

@@ -6,12 +6,10 @@ import dev.ramsgate.study.kinds.logic.BasicEvent;
 import dev.ramsgate.study.kinds.logic.TreePages;
 import dev.ramsgate.study.report.Cell;
 import dev.ramsgate.study.report.Chart;
-import dev.ramsgate.study.report.Digits;
 import dev.ramsgate.study.report.Exhibit;
 import dev.ramsgate.study.report.Exhibit.Grid;
 import dev.ramsgate.study.report.View;
 import dev.ramsgate.study.report.Words;
-import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -21,7 +19,6 @@ import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /** An accident's results for people. It leads with one outcome: the nearest to its limit, or the riskiest, or else the kind's choice. */
 public final class AccidentView {
@@ -35,19 +32,27 @@ public final class AccidentView {
     private final String top;
     private final String focus;
 
-    /** {@code noun} is what the kind calls an outcome. */
-    public AccidentView(Assessment assessment, String top, String noun, String worst) {
+    /** Why the focus was chosen, if nothing ranks the outcomes. */
+    private final List<String> unranked;
+
+    /** {@code noun} is what the kind calls an outcome, and {@code why} a clause on how it chose the {@code worst}. */
+    public AccidentView(Assessment assessment, String top, String noun, String worst, String why) {
         this.assessment = assessment;
         this.top = top;
         accident = assessment.solver().accident();
         quantities = Quantities.of(assessment);
         String measure =
                 assessment.common().risk().keySet().stream().findFirst().orElse("");
-        focus = highest(one ->
-                        one.limit() == null ? 0 : one.peak() / one.limit().value())
+        Optional<String> ranked = highest(name -> {
+                    LikelihoodOutput one = outcome(name);
+                    return one.limit() == null ? 0 : one.peak() / one.limit().value();
+                })
                 .or(assessment.positions()::worst)
-                .or(() -> highest(one -> one.risk().getOrDefault(measure, 0.0)))
-                .orElse(worst);
+                .or(() -> highest(name -> outcome(name).average() * assessment.input(name).losses().getOrDefault(measure, 0.0)));
+        focus = ranked.orElse(worst);
+        unranked = ranked.isPresent() || assessment.outcomes().size() == 1 || !assessment.hasValues()
+                ? List.of()
+                : List.of("Give the " + noun.toLowerCase(Locale.ROOT) + "s losses, limits or severities to rank them. Until then, the advice is about \"" + worst + "\", " + why + ".");
         tables = new AccidentTables(assessment, top, noun, focus);
     }
 
@@ -76,18 +81,18 @@ public final class AccidentView {
         exhibits.addAll(tables.trailing());
         exhibits.removeIf(exhibit -> exhibit instanceof Grid grid && grid.rows().isEmpty());
         return new View(
-                answer() + assessment.positions().sentence(),
+                new Headline(assessment, quantities, top).of(focus, unranked.isEmpty()),
                 assessment.verdict(),
-                Stream.concat(tables.advice().stream(), advice.stream()).toList(),
+                Stream.of(unranked, tables.advice(), advice).flatMap(List::stream).toList(),
                 exhibits,
                 assumptions(assumption),
                 true);
     }
 
-    private Optional<String> highest(ToDoubleFunction<LikelihoodOutput> score) {
+    private Optional<String> highest(ToDoubleFunction<String> score) {
         return assessment.outcomes().keySet().stream()
-                .filter(name -> score.applyAsDouble(outcome(name)) > 0)
-                .max(Comparator.comparingDouble(name -> score.applyAsDouble(outcome(name))));
+                .filter(name -> score.applyAsDouble(name) > 0)
+                .max(Comparator.comparingDouble(score));
     }
 
     private LikelihoodOutput outcome(String name) {
@@ -106,46 +111,6 @@ public final class AccidentView {
                                         : event.model().probability(time));
     }
 
-    private String answer() {
-        LikelihoodOutput lead = outcome(focus);
-        String name = "\"" + focus + "\" ";
-        if (Double.isNaN(lead.value())) {
-            return name
-                    + (lead.cutSets() == null
-                            ? "has no value"
-                            : "can come about in "
-                                    + Digits.significant(lead.cutSets().count().doubleValue(), 12)
-                                    + (lead.cutSets().count().equals(BigInteger.ONE) ? " minimal way" : " minimal ways")
-                                    + ". It has no value")
-                    + ", since events lack numbers.";
-        }
-        List<String> out = assessment.common().outOfService();
-        return (out.isEmpty() ? "" : "With " + Words.listed(out) + " out of service, ")
-                + name + quantities.happens(lead.value())
-                + (lead.curve().isEmpty()
-                        ? ""
-                        : " at an age of " + Digits.time(assessment.solver().time(), assessment.unit()))
-                + (out.isEmpty() ? "" : ", against " + quantities.text(lead.inService()) + " in normal service")
-                + "." + crossing("It", lead.limit())
-                + crossing("\"" + top + "\"", assessment.top().limit());
-    }
-
-    private String crossing(String subject, LikelihoodOutput.@Nullable Crossing limit) {
-        if (limit == null) {
-            return "";
-        }
-        String stated = " its limit of " + quantities.text(limit.value());
-        return " " + subject
-                + (Double.isNaN(limit.time())
-                        ? " stays within" + stated
-                        : limit.time() == 0
-                                ? " is above" + stated + " from the start"
-                                : (limit.met() ? " is within" + stated + ", and would exceed it" : " exceeds" + stated)
-                                        + " after " + Digits.time(limit.time(), assessment.unit())
-                                        + (limit.date() == null ? "" : ", on " + limit.date()))
-                + ".";
-    }
-
     private List<Exhibit> figures() {
         if (!assessment.hasValues()) {
             return List.of();
@@ -159,11 +124,13 @@ public final class AccidentView {
                                 : "; " + quantities.cell(one.average()).text() + " on average"));
         List<Exhibit> figures =
                 new ArrayList<>(List.of(figure.apply(top, assessment.top()), figure.apply(focus, outcome(focus))));
-        assessment
-                .common()
-                .risk()
-                .forEach((measure, risk) -> figures.add(
-                        new Exhibit.Figure("Risk", Cell.money(quantities.shown(risk)), quantities.risk(measure))));
+        boolean varies = assessment.outcomes().values().stream().anyMatch(one -> !one.curve().isEmpty());
+        assessment.common().averageRisk().forEach((measure, risk) -> figures.add(new Exhibit.Figure(
+                "Risk",
+                Cell.money(quantities.shown(quantities.frequency() ? risk : assessment.common().risk().getOrDefault(measure, risk))),
+                quantities.risk(measure) + (!varies ? "" : quantities.frequency()
+                        ? " on average; " + Cell.money(quantities.shown(assessment.common().risk().getOrDefault(measure, risk))).text() + " at the end"
+                        : " at the end; " + Cell.money(risk).text() + " on average"))));
         return figures;
     }
 

@@ -12,12 +12,14 @@ import dev.ramsgate.study.kinds.logic.BasicEvent;
 import dev.ramsgate.study.kinds.logic.CutSetsOutput;
 import dev.ramsgate.study.kinds.logic.Sample;
 import dev.ramsgate.study.kinds.logic.Solution;
+import dev.ramsgate.study.kinds.logic.TestCycle;
 import dev.ramsgate.study.kinds.plant.Dates;
 import dev.ramsgate.study.report.Thinning;
 import dev.ramsgate.study.report.View;
 import dev.ramsgate.study.report.Words;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -93,12 +95,15 @@ public final class Assessment {
                                 limit -> crossing(solver.union(own), age -> solver.value(own, age, Map.of()), limit))));
         Map<String, AccidentOutput.BarrierOutput> barriers = new LinkedHashMap<>();
         accident.barriers().forEach((name, failure) -> barriers.put(name, barrier(name, failure)));
+        Map<String, Double> averages = new LinkedHashMap<>();
+        outcomes.forEach((name, outcome) -> averages.put(name, outcome.average()));
         common = new AccidentOutput(
                 accident.isFrequency() ? "frequency" : "probability",
                 !hasValues() ? "qualitative" : all().anyMatch(one -> one.se() > 0) ? "simulation" : "exact",
                 time,
                 settings.outOfService().stream().distinct().toList(),
                 risk(values(Map.of())),
+                risk(averages),
                 positions.all(),
                 barriers);
     }
@@ -143,7 +148,12 @@ public final class Assessment {
                 .toList();
         return limits.isEmpty() && positions.all().isEmpty()
                 ? null
-                : limits.stream().allMatch(LikelihoodOutput.Crossing::met) ? View.Verdict.MET : View.Verdict.MISSED;
+                : limits.stream().allMatch(LikelihoodOutput.Crossing::met) ? cycle().isPresent() ? View.Verdict.UNPROVEN : View.Verdict.MET : View.Verdict.MISSED;
+    }
+
+    Optional<TestCycle> cycle() {
+        Formula all = Formula.or(accident.outcomes().values().stream().flatMap(List::stream).toList());
+        return TestCycle.beyond(time, accident.withOutages().apply(all), accident.model()).filter(any -> hasValues());
     }
 
     /** Each outcome's value at the mission time. */
@@ -153,7 +163,8 @@ public final class Assessment {
         return values;
     }
 
-    public List<Warning> warnings() {
+    /** {@code causes} are the threats, or the initiator. */
+    public List<Warning> warnings(Collection<Formula> causes) {
         List<Warning> warnings = new ArrayList<>();
         Map<String, BasicEvent> events = accident.model().events();
         if (!hasValues() && !(events.isEmpty() && accident.shares().isEmpty())) {
@@ -184,6 +195,15 @@ public final class Assessment {
                             "not-a-frequency",
                             "The values are chances of being in a state at one instant, and not of an accident over the mission. To count accidents, give what starts them as a \"frequency\"."));
         }
+        List<String> rated = Formula.or(List.copyOf(causes)).events().stream()
+                .filter(event -> events.containsKey(event) && accident.model().event(event).model() instanceof EventModels.Repairable item && item.repairRate() == 0)
+                .toList();
+        if (!accident.isFrequency() && !rated.isEmpty()) {
+            warnings.add(new Warning(
+                    "rate-as-probability",
+                    "The rate of " + Words.listed(rated) + " gives the chance that it has happened at least once in the mission, which cannot pass 1, and not how often. To count accidents and their losses, write \"frequency\" in place of \"rate\"."));
+        }
+        cycle().ifPresent(cycle -> warnings.add(cycle.warning(unit)));
         if (accident.outcomes().entrySet().stream().anyMatch(outcome -> {
             LikelihoodOutput own = Objects.requireNonNull(outcomes.get(outcome.getKey()));
             return own.value() < 0.9 * own.average()

@@ -1,13 +1,19 @@
 package dev.ramsgate.study.kinds.accident;
 
+import dev.ramsgate.data.problem.Place;
+import dev.ramsgate.data.problem.Problems;
 import dev.ramsgate.engine.units.Rate;
 import dev.ramsgate.engine.units.UnitOfTime;
+import dev.ramsgate.study.kinds.frequency.Yearly;
+import dev.ramsgate.study.kinds.logic.Namesakes;
+import dev.ramsgate.study.shape.Checked;
 import dev.ramsgate.study.shape.Default;
 import dev.ramsgate.study.shape.Doc;
 import dev.ramsgate.study.shape.Must;
 import dev.ramsgate.study.shape.OneOf;
 import dev.ramsgate.study.shape.Origin;
 import dev.ramsgate.study.shape.Shorthand;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -27,6 +33,14 @@ public record OutcomeInput(
 
     public static final OutcomeInput PLAIN = new OutcomeInput(Map.of(), null, null);
 
+    /** Refuses outcomes, and measures of loss, that differ only in letter case. {@code key} is the one that they stand under. */
+    public static void checkNames(String key, Map<String, OutcomeInput> outcomes, Origin origin, Problems problems) {
+        Map<String, Place> measures = new LinkedHashMap<>();
+        outcomes.forEach((name, outcome) -> outcome.losses().keySet().forEach(measure -> measures.putIfAbsent(measure, origin.of(key, name, "losses", measure))));
+        Namesakes.refuse(key, outcomes.keySet().stream(), name -> origin.of(key, name), problems);
+        Namesakes.refuse("losses", measures.keySet().stream(), name -> measures.getOrDefault(name, origin.place()), problems);
+    }
+
     @OneOf({"probability", "frequency"})
     public record Limit(
             @Doc("If the results are probabilities.") @Shorthand @Must(Must.Be.INNER_SHARE) @Nullable
@@ -35,7 +49,11 @@ public record OutcomeInput(
             @Doc("If they are frequencies.") @Must(Must.Be.POSITIVE) @Nullable
             Rate frequency,
 
-            Origin origin) {
+            Origin origin) implements Checked {
+        @Override
+        public void check(Problems problems) {
+            Yearly.checkLimit(frequency, "frequency", origin, problems);
+        }
 
         public double in(UnitOfTime unit) {
             return frequency != null ? frequency.per(unit) : Objects.requireNonNull(probability);

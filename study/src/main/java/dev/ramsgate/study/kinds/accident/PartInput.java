@@ -36,6 +36,7 @@ public record PartInput(
 
     @Override
     public void check(Problems problems) {
+        event.checkUnit(problems);
         if (gate != null && hasModel()) {
             problems.add(origin.of("gate"), origin.name() + " has both a gate and a number of its own; keep one");
         } else if (!hasModel() && (event.errorFactor() != null || event.source() != null)) {

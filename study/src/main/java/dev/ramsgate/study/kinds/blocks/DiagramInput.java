@@ -1,9 +1,11 @@
 package dev.ramsgate.study.kinds.blocks;
 
+import dev.ramsgate.data.problem.Place;
 import dev.ramsgate.data.problem.Problems;
 import dev.ramsgate.engine.units.Time;
 import dev.ramsgate.study.kinds.distribution.DistributionInput;
 import dev.ramsgate.study.kinds.logic.Chances;
+import dev.ramsgate.study.kinds.logic.Namesakes;
 import dev.ramsgate.study.kinds.ram.input.BlockInput;
 import dev.ramsgate.study.shape.Checked;
 import dev.ramsgate.study.shape.Default;
@@ -15,6 +17,7 @@ import dev.ramsgate.study.shape.OneOf;
 import dev.ramsgate.study.shape.Origin;
 import dev.ramsgate.study.shape.Shorthand;
 import dev.ramsgate.study.shape.Slip;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -136,7 +139,14 @@ record DiagramInput(
             @Default("{}")
             Map<String, Integer> need,
 
-            Origin origin) {}
+            Origin origin) implements Checked {
+        @Override
+        public void check(Problems problems) {
+            Map<String, Place> junctions = new LinkedHashMap<>();
+            links.forEach(link -> link.ends().forEach(end -> junctions.putIfAbsent(end, link.origin().place())));
+            Namesakes.refuse("junctions", junctions.keySet().stream(), name -> junctions.getOrDefault(name, origin.place()), problems);
+        }
+    }
 
     @OneOf({"from", "between"})
     record LinkInput(

@@ -15,6 +15,7 @@ import dev.ramsgate.study.kinds.logic.ImportanceOutput;
 import dev.ramsgate.study.kinds.logic.LogicModel;
 import dev.ramsgate.study.kinds.logic.ModuleOutput;
 import dev.ramsgate.study.kinds.logic.Solution;
+import dev.ramsgate.study.kinds.logic.TestCycle;
 import dev.ramsgate.study.report.Words;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -53,7 +54,12 @@ final class DiagramRun implements Chances {
     private final UnitOfTime unit;
 
     /** What another analysis takes. */
-    private record Down(Solution own, @Nullable Solution bare) implements EventModel {
+    private record Down(Solution own, @Nullable Solution bare) implements EventModel, TestCycle.Whole {
+        @Override
+        public Stream<EventModel> models() {
+            return own.models();
+        }
+
         @Override
         public double probability(double time) {
             return own.probability(time);
@@ -161,6 +167,11 @@ final class DiagramRun implements Chances {
                 input.target() == null ? null : met(input.target(), 1 - failed, availability));
     }
 
+    
+    Optional<TestCycle> cycle() {
+        return TestCycle.beyond(time, logic.top, model);
+    }
+
     List<Warning> warnings(DiagramOutput output) {
         Set<Warning> warnings = new LinkedHashSet<>(logic.parts.warnings);
         List<String> items = logic.top.events();
@@ -188,6 +199,8 @@ final class DiagramRun implements Chances {
                             "not-coherent",
                             "A tree in this diagram has NOT or XOR gates, so the reliability is the chance of working at a time, and not until then."));
         }
+        cycle().ifPresent(cycle -> warnings.add(cycle.warning(unit)));
+        warnings.addAll(logic.parts.borrowings.warnings(items::contains, "use one item in each place, or a tree as a block"));
         warnings.addAll(ModuleOutput.warnings(output.modules()));
         Optional.ofNullable(output.availability())
                 .ifPresent(own -> warnings.addAll(ModuleOutput.warnings(own.modules())));

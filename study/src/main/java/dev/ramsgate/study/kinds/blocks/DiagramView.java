@@ -1,6 +1,7 @@
 package dev.ramsgate.study.kinds.blocks;
 
 import dev.ramsgate.engine.units.UnitOfTime;
+import dev.ramsgate.engine.warranty.Verdict;
 import dev.ramsgate.study.kinds.logic.BasicEvent;
 import dev.ramsgate.study.kinds.logic.ImportanceOutput;
 import dev.ramsgate.study.kinds.logic.ModuleOutput;
@@ -69,7 +70,7 @@ record DiagramView(DiagramRun run, DiagramOutput output, UnitOfTime unit) {
                 .text("Model of its failure", this::described)
                 .grid("Items", "", run.logic.top.events(), Grid.Reach.REPORT));
         exhibits.removeIf(exhibit -> exhibit instanceof Grid grid && grid.rows().isEmpty());
-        return new View(answer(), verdict(), advice(), exhibits, assumptions(), true);
+        return new View(answer() + run.cycle().map(cycle -> cycle.sentence(unit)).orElse(""), verdict(), advice(), exhibits, assumptions(), true);
     }
 
     static Cell chance(double value, double error) {
@@ -141,7 +142,9 @@ record DiagramView(DiagramRun run, DiagramOutput output, UnitOfTime unit) {
                 : Math.abs(output.reliability() - Objects.requireNonNull(target.reliability())) < 2 * output.se();
         return close
                 ? View.Verdict.CLOSE
-                : Objects.equals(output.targetMet(), true) ? View.Verdict.MET : View.Verdict.MISSED;
+                : Objects.equals(output.targetMet(), true)
+                        ? target.availability() != null && run.cycle().isPresent() ? View.Verdict.UNPROVEN : View.Verdict.MET
+                        : View.Verdict.MISSED;
     }
 
     private List<Figure> figures() {

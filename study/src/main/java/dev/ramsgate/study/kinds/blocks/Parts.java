@@ -11,6 +11,7 @@ import dev.ramsgate.engine.units.UnitOfTime;
 import dev.ramsgate.study.kinds.distribution.DistributionInput;
 import dev.ramsgate.study.kinds.distribution.FittedModels;
 import dev.ramsgate.study.kinds.logic.BasicEvent;
+import dev.ramsgate.study.kinds.logic.Borrowings;
 import dev.ramsgate.study.run.RunContext;
 import dev.ramsgate.study.shape.Origin;
 import java.math.BigDecimal;
@@ -32,6 +33,7 @@ final class Parts {
 
     final Map<String, Distribution> dormant = new HashMap<>();
     final Set<Warning> warnings = new LinkedHashSet<>();
+    final Borrowings borrowings = new Borrowings();
     private final UnitOfTime unit;
     private final @Nullable RunContext context;
 
@@ -55,6 +57,9 @@ final class Parts {
                 dormant.put(name, time(item.dormant(), FittedModels.Role.FAILURE));
             }
         } else if (item.from() != null) {
+            if (context != null) {
+                borrowings.add(name, item.from(), context);
+            }
             add(
                     name,
                     context == null

@@ -88,6 +88,8 @@ record BowTieInput(
 
     @Override
     public void check(Problems problems) {
+        events.values().forEach(event -> event.checkUnit(problems));
+        OutcomeInput.checkNames("consequences", outcomes(), origin, problems);
         if (threats.isEmpty() || consequences.isEmpty()) {
             problems.add(
                     origin.of(threats.isEmpty() ? "threats" : "consequences"),

@@ -2,8 +2,8 @@ package dev.ramsgate.study.kinds.bowtie;
 
 import dev.ramsgate.engine.units.UnitOfTime;
 import dev.ramsgate.study.kinds.accident.Assessment;
-import dev.ramsgate.study.kinds.accident.OutcomeFrequencies;
 import dev.ramsgate.study.kinds.accident.LikelihoodOutput;
+import dev.ramsgate.study.kinds.accident.OutcomeFrequencies;
 import dev.ramsgate.study.kinds.accident.Solver;
 import dev.ramsgate.study.kinds.logic.Frequencies;
 import dev.ramsgate.study.kinds.safety.Guarded;
@@ -56,7 +56,7 @@ public final class BowTieKind implements Kind<BowTieInput, BowTieOutput> {
             SolvedBowTie tie = new SolvedBowTie(assessment, input.top());
             return new Outcome<>(
                     output,
-                    assessment.warnings(),
+                    assessment.warnings(model.causes().values()),
                     () -> new BowTieView(input, model, assessment, output).view(),
                     List.of(
                             tie,
@@ -69,12 +69,12 @@ public final class BowTieKind implements Kind<BowTieInput, BowTieOutput> {
     private static BowTieOutput output(BowTieModel model, Assessment assessment) {
         Solver solver = assessment.solver();
         LikelihoodOutput top = assessment.top();
-        Map<String, BowTieOutput.ThreatOutput> threats = new LinkedHashMap<>();
+        Map<String, BowTieOutput.ContributionOutput> threats = new LinkedHashMap<>();
         model.causes().forEach((name, cause) -> {
             double contribution =
                     solver.value(Objects.requireNonNull(model.lines().get(name)));
             threats.put(
-                    name, new BowTieOutput.ThreatOutput(solver.value(cause), contribution, contribution / top.value()));
+                    name, new BowTieOutput.ContributionOutput(solver.value(cause), contribution, contribution / top.value()));
         });
         double hazard = model.accident().isFrequency() || top.curve().isEmpty()
                 ? Double.NaN

@@ -51,12 +51,15 @@ record BowTieView(BowTieInput input, BowTieModel model, Assessment assessment, B
                             quantities.frequency() ? "" : "Probabilities overlap, so the shares can sum to over 100 %.",
                             output.threats().entrySet(),
                             Exhibit.Grid.Reach.EVERYWHERE));
-            output.threats().entrySet().stream()
-                    .filter(threat ->
-                            output.threats().size() > 1 && threat.getValue().share() > 0)
-                    .max(Comparator.comparingDouble(threat -> threat.getValue().share()))
-                    .ifPresent(threat -> advice.add("The main threat is " + threat.getKey() + ", with "
-                            + Digits.percent(threat.getValue().share()) + " of the top event."));
+            double most = output.threats().values().stream().mapToDouble(ContributionOutput::share).max().orElse(0);
+            List<String> main = output.threats().entrySet().stream()
+                    .filter(threat -> threat.getValue().share() >= most * (1 - 1e-9))
+                    .map(Map.Entry::getKey)
+                    .toList();
+            if (output.threats().size() > 1 && most > 0) {
+                advice.add((main.size() == 1 ? "The main threat is " : "The main threats are ") + Words.listed(main)
+                        + (main.size() == 1 ? ", with " : ", each with ") + Digits.percent(most) + " of the top event.");
+            }
         }
         List<String> bare = input.threats().entrySet().stream()
                 .filter(threat -> input.settings()
@@ -72,7 +75,7 @@ record BowTieView(BowTieInput input, BowTieModel model, Assessment assessment, B
                         Comparator.comparingDouble(one -> one.getValue().value()))
                 .getKey();
         boolean exclusive = input.consequences().values().stream().anyMatch(one -> one.share() != null);
-        return new AccidentView(assessment, input.top(), "Consequence", likeliest)
+        return new AccidentView(assessment, input.top(), "Consequence", likeliest, "which is the likeliest")
                 .view(
                         exhibits,
                         List.copyOf(model.causes().values()),

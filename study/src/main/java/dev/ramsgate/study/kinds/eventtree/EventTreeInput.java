@@ -1,11 +1,13 @@
 package dev.ramsgate.study.kinds.eventtree;
 
+import dev.ramsgate.data.problem.Place;
 import dev.ramsgate.data.problem.Problems;
 import dev.ramsgate.study.kinds.accident.OutcomeInput;
 import dev.ramsgate.study.kinds.accident.PartInput;
 import dev.ramsgate.study.kinds.accident.Settings;
 import dev.ramsgate.study.kinds.logic.EventInput;
 import dev.ramsgate.study.kinds.logic.GateInput;
+import dev.ramsgate.study.kinds.logic.Namesakes;
 import dev.ramsgate.study.shape.Checked;
 import dev.ramsgate.study.shape.Default;
 import dev.ramsgate.study.shape.Doc;
@@ -16,6 +18,7 @@ import dev.ramsgate.study.shape.OneOf;
 import dev.ramsgate.study.shape.Origin;
 import dev.ramsgate.study.shape.Shorthand;
 import dev.ramsgate.study.shape.Slip;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -109,6 +112,14 @@ record EventTreeInput(
             Origin origin)
             implements Checked {
 
+        private void noteOutcomes(Map<String, Place> ends) {
+            if (outcome != null) {
+                ends.putIfAbsent(outcome, origin.place());
+            }
+            Stream.concat(Stream.of(works, fails, yes, no).flatMap(Stream::ofNullable), Stream.ofNullable(branches).flatMap(all -> all.values().stream()))
+                    .forEach(next -> next.noteOutcomes(ends));
+        }
+
         @Override
         public void check(Problems problems) {
             String keys = Stream.of("works", "fails", "yes", "no", "branches")
@@ -126,6 +137,13 @@ record EventTreeInput(
 
     @Override
     public void check(Problems problems) {
+        events.values().forEach(event -> event.checkUnit(problems));
+        OutcomeInput.checkNames("outcomes", outcomes, origin, problems);
+        if (tree != null && outcomes.isEmpty()) {
+            Map<String, Place> ends = new LinkedHashMap<>();
+            tree.noteOutcomes(ends);
+            Namesakes.refuse("outcomes", ends.keySet().stream(), name -> ends.getOrDefault(name, origin.place()), problems);
+        }
         if (model == null && initiator == null) {
             problems.add(
                     origin.place(), origin.name() + " needs \"initiator\": the event or gate that starts the tree");

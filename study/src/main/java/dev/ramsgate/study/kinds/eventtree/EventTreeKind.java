@@ -82,7 +82,7 @@ public final class EventTreeKind implements Kind<EventTreeInput, EventTreeOutput
             sequences.add(new SequenceOutput(
                     path, sequence.outcome(), assessment.solver().value(sequence.formula())));
         }
-        List<Warning> warnings = assessment.warnings();
+        List<Warning> warnings = assessment.warnings(List.of(tree.accident().top()));
         double sum = sequences.stream().mapToDouble(SequenceOutput::value).sum()
                 / assessment.top().value();
         boolean whole = !(Math.abs(sum - 1) > 1e-9);
@@ -129,7 +129,7 @@ public final class EventTreeKind implements Kind<EventTreeInput, EventTreeOutput
         Sequence worst = tree.sequences().stream()
                 .reduce((one, other) -> other.failures() >= one.failures() ? other : one)
                 .orElseThrow();
-        return new AccidentView(assessment, tree.initiator(), "Outcome", worst.outcome())
+        return new AccidentView(assessment, tree.initiator(), "Outcome", worst.outcome(), "on whose path the most barriers fail")
                 .view(
                         exhibits,
                         List.of(tree.accident().top()),

@@ -7,17 +7,14 @@ import dev.ramsgate.study.file.Node;
 import dev.ramsgate.study.report.Cell;
 import dev.ramsgate.study.shape.Origin;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Frequencies for people: by the year, whatever the study's unit. */
 public record Yearly(UnitOfTime unit) {
     /** Refuses a bare limit that would not be by the year: read by the hour, it would pass nearly anything. */
     public static void checkLimit(@Nullable Rate limit, String key, Origin origin, Problems problems) {
-        Node written =
-                origin.node() instanceof Node.Mapping keys ? keys.get(key).orElse(keys) : origin.node();
-        if (limit != null) {
-            check(limit, written, key, origin, problems);
-        }
+        bare(limit, key, origin).ifPresent(fault -> problems.add(origin.of(key), fault));
     }
 
     public static void checkLimits(List<Rate> limits, String key, Origin origin, Problems problems) {
@@ -37,15 +34,20 @@ public record Yearly(UnitOfTime unit) {
         return rates.stream().map(rate -> rate.per(UnitOfTime.YEARS)).toList();
     }
 
+    /** What is wrong with a frequency that has no unit and would not be by the year; empty for any other. */
+    public static Optional<String> bare(@Nullable Rate frequency, String key, Origin origin) {
+        Node written = origin.node() instanceof Node.Mapping keys ? keys.get(key).orElse(keys) : origin.node();
+        return frequency == null ? Optional.empty() : bare(frequency, written, key);
+    }
+
     private static void check(Rate limit, Node written, String key, Origin origin, Problems problems) {
-        if (limit.unit() != UnitOfTime.YEARS
-                && written instanceof Node.Scalar text
-                && text.text().strip().matches("[-+.\\deE]+")) {
-            problems.add(
-                    origin.of(key),
-                    key + " is " + text.text() + ", which would be per "
-                            + limit.unit().singular() + "; give a limit its unit, as in \"" + text.text() + " /year\"");
-        }
+        bare(limit, written, key).ifPresent(fault -> problems.add(origin.of(key), fault));
+    }
+
+    private static Optional<String> bare(Rate frequency, Node written, String key) {
+        return frequency.unit() != UnitOfTime.YEARS && written instanceof Node.Scalar text && text.text().strip().matches("[-+.\\deE]+")
+                ? Optional.of(key + " is " + text.text() + ", which would be per " + frequency.unit().singular() + "; give it its unit, as in \"" + text.text() + " /year\"")
+                : Optional.empty();
     }
 
     /** A year, in the study's unit. */

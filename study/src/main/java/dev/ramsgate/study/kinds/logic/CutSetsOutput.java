@@ -51,6 +51,11 @@ public record CutSetsOutput(
 
     /** {@code total} is the value of which each set's share is shown; NaN if there is none. */
     public Grid grid(String title, String quantity, double total) {
+        return grid(title, quantity, total, 1);
+    }
+
+    /** With each value shown times {@code scale}. */
+    public Grid grid(String title, String quantity, double total, double scale) {
         Columns<CutSetOutput> columns = new Columns<CutSetOutput>()
                 .text(
                         "Events",
@@ -59,7 +64,7 @@ public record CutSetsOutput(
                                 : String.join(", ", set.events()))
                 .add("Order", set -> Cell.count(set.events().size()));
         if (total > 0) {
-            columns.number(quantity, CutSetOutput::probability)
+            columns.number(quantity, set -> scale * set.probability())
                     .add("Of the top", set -> Cell.roughPercent(set.probability() / total));
         }
         return columns.grid(

@@ -4,6 +4,7 @@ import dev.ramsgate.data.problem.Problems;
 import dev.ramsgate.engine.units.Rate;
 import dev.ramsgate.engine.units.Time;
 import dev.ramsgate.study.kinds.distribution.DistributionInput;
+import dev.ramsgate.study.kinds.frequency.Yearly;
 import dev.ramsgate.study.shape.Checked;
 import dev.ramsgate.study.shape.Doc;
 import dev.ramsgate.study.shape.From;
@@ -77,6 +78,11 @@ public record EventInput(
             @Must(Must.Be.NOT_NEGATIVE)
             @Nullable
             Time first) {}
+
+    /** For the kinds that refuse a frequency with no unit. A fault tree only warns of one. */
+    public void checkUnit(Problems problems) {
+        Yearly.checkLimit(frequency, "frequency", origin, problems);
+    }
 
     @Override
     public void check(Problems problems) {

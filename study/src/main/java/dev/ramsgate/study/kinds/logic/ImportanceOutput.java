@@ -6,10 +6,14 @@ import dev.ramsgate.study.report.Columns;
 import dev.ramsgate.study.report.Digits;
 import dev.ramsgate.study.report.Exhibit;
 import dev.ramsgate.study.report.Exhibit.Grid;
+import dev.ramsgate.study.report.Words;
 import dev.ramsgate.study.shape.Doc;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
 
 /** With P the top's value, and P₁ and P₀ the same given that the event has and has not happened. */
 public record ImportanceOutput(
@@ -49,6 +53,15 @@ public record ImportanceOutput(
         return all;
     }
 
+    /** Where to start, from shares that are in falling order. {@code never} is what would have to hold of one, as in "never failed". */
+    public static Optional<String> start(Map<String, Double> shares, String whole, String never) {
+        double most = shares.values().stream().findFirst().orElse(0.0);
+        List<String> tied = shares.keySet().stream().filter(name -> Math.abs(shares.getOrDefault(name, 0.0) - most) <= 1e-9 * most).toList();
+        return Optional.of((tied.size() == 1 ? "Start with " : "Start with any of ") + Words.listed(tied) + (tied.size() == 1 ? ": " : ", which tie: ")
+                        + Digits.percent(most) + " of " + whole + " would go if " + (tied.size() == 1 ? "it " : "one of them ") + never + ".")
+                .filter(any -> most > 0);
+    }
+
     public static Exhibit.Bars bars(Map<String, ImportanceOutput> all) {
         return new Exhibit.Bars(
                 "What matters most",
@@ -66,17 +79,20 @@ public record ImportanceOutput(
     }
 
     public static Grid grid(Map<String, ImportanceOutput> all, LogicModel model, UnitOfTime unit) {
+        double year = UnitOfTime.YEARS.convert(1, unit);
+        Predicate<String> initiator = event -> model.event(event).initiator();
+        boolean frequency = all.keySet().stream().anyMatch(initiator);
         return new Columns<Map.Entry<String, ImportanceOutput>>()
                 .text("Event", Map.Entry::getKey)
                 .text("Model", event -> model.event(event.getKey()).describe(unit))
-                .number("Value", event -> event.getValue().probability())
+                .number("Value", event -> event.getValue().probability() * (initiator.test(event.getKey()) ? year : 1))
                 .number("Fussell-Vesely", event -> event.getValue().fussellVesely())
-                .number("Birnbaum", event -> event.getValue().birnbaum())
+                .number("Birnbaum", event -> event.getValue().birnbaum() * (frequency && !initiator.test(event.getKey()) ? year : 1))
                 .number("RAW", event -> event.getValue().raw())
                 .number("RRW", event -> event.getValue().rrw())
                 .grid(
                         "Importance",
-                        "RAW is how many times likelier the top is once the event has happened, and RRW how many times less likely if it cannot.",
+                        "RAW is how many times likelier the top is once the event has happened, and RRW how many times less likely if it cannot." + (frequency ? " Frequencies are by the year." : ""),
                         all.entrySet(),
                         Grid.Reach.REPORT);
     }

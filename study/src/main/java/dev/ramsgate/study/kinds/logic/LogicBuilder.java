@@ -11,6 +11,7 @@ import dev.ramsgate.engine.logic.CommonCauseGroup;
 import dev.ramsgate.engine.logic.EventModel;
 import dev.ramsgate.engine.logic.Formula;
 import dev.ramsgate.engine.units.UnitOfTime;
+import dev.ramsgate.study.kinds.frequency.Yearly;
 import dev.ramsgate.study.report.Words;
 import dev.ramsgate.study.run.RunContext;
 import java.util.ArrayList;
@@ -30,6 +31,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns written gates and events into formulas, and finds undefined names, circles, and frequencies that are mixed with probabilities. */
 public final class LogicBuilder {
+    /** The code of the warning for a frequency that has no unit. */
+    public static final String NO_UNIT = "no-unit";
+
     private final LogicInput input;
     private final UnitOfTime unit;
     private final @Nullable RunContext context;
@@ -44,6 +48,7 @@ public final class LogicBuilder {
     /** Whether each is a frequency; absent while that is not known. */
     private final Map<Formula, Boolean> frequencies = new HashMap<>();
 
+    private final Borrowings borrowings = new Borrowings();
     private final boolean open;
 
     /**
@@ -116,6 +121,11 @@ public final class LogicBuilder {
                     "simulated-input",
                     name + " comes from " + written.from().analysis()
                             + ", which is partly simulated. Its error, and any warnings there, hold here too."));
+        }
+        Yearly.bare(written.frequency(), "frequency", written.origin())
+                .ifPresent(fault -> warnings.add(new Warning(NO_UNIT, "In " + name + ", " + fault.replace("would be", "is read as") + ".")));
+        if (context != null && written.from() != null) {
+            borrowings.add(name, written.from(), context);
         }
         if (context != null && written.from() != null && context.supplied(written.from()) instanceof SolvedTree tree) {
             tree.top().events().stream()
@@ -255,6 +265,12 @@ public final class LogicBuilder {
                 .filter(name -> !reached.contains(name))
                 .toList();
         List<Warning> all = new ArrayList<>(warnings);
+        all.addAll(borrowings.warnings(reached::contains, "use one event in each place, or a transfer gate"));
+        // A gate that is defined may share its name with an event that is; one that is only named may be a slip for it.
+        Stream<String> names = Stream.concat(Formula.and(used).events().stream(), open ? input.gates().keySet().stream() : Stream.empty());
+        Namesakes.among(names).forEach(set -> all.add(new Warning(
+                "letter-case",
+                Namesakes.quoted(set) + " differ only in letter case, and are taken as independent. If they are one, spell them alike.")));
         if (!idle.isEmpty()) {
             all.add(new Warning("unused", "Defined, but part of no result: " + Words.listed(idle) + "."));
         }
@@ -371,6 +387,7 @@ public final class LogicBuilder {
             }
         });
         other.labels().forEach(labels::putIfAbsent);
+        other.warnings().stream().filter(warning -> warning.code().matches(NO_UNIT + "|same-source") && !warnings.contains(warning)).forEach(warnings::add);
         inhibits.addAll(other.inhibits());
         dynamic.addAll(other.dynamics().gates());
     }

@@ -26,7 +26,7 @@ import java.util.stream.Stream;
  * A formula with its events' numbers. Its value is a probability or, if it needs an initiator, a frequency. An initiator
  * is then evaluated as its chance in an instant so short that two never meet, which is exact to the last digit.
  */
-public final class Solution implements EventModel {
+public final class Solution implements EventModel, TestCycle.Whole {
     private static final double INSTANT = 0x1p-130;
     /** Without numbers, the smallest cut sets come first. */
     private static final double UNKNOWN = 0.01;
@@ -263,7 +263,8 @@ public final class Solution implements EventModel {
         return modules;
     }
 
-    private Stream<EventModel> models() {
+    @Override
+    public Stream<EventModel> models() {
         return structure.events().stream().map(event -> model.event(event).model());
     }
 

@@ -38,6 +38,11 @@ record CourseOutput(
             @Doc("The top's probability, or its frequency if it needs an initiator.")
             double value) {}
 
+    /** The peak of a probability or of a frequency. */
+    double highest() {
+        return peak >= 0 ? peak : curve.stream().mapToDouble(PointOutput::value).filter(Double::isFinite).max().orElse(frequency);
+    }
+
     static CourseOutput of(Solution top, double time, Place place) {
         double now = top.value(time);
         if (!top.varies()) {

@@ -88,7 +88,9 @@ record FaultTreeInput(
             Double probability,
 
             @Doc("For the top's frequency.") @Must(Must.Be.POSITIVE) @Nullable
-            Rate frequency) {}
+            Rate frequency,
+
+            Origin origin) {}
 
     record CutSetsInput(
             @Doc("Whether to find them.") @Shorthand @Default("true")

@@ -3,9 +3,11 @@ package dev.ramsgate.study.kinds.tree;
 import dev.ramsgate.data.problem.Place;
 import dev.ramsgate.engine.units.UnitOfTime;
 import dev.ramsgate.study.kinds.logic.ImportanceOutput;
+import dev.ramsgate.study.kinds.logic.LimitWords;
 import dev.ramsgate.study.kinds.logic.LogicModel;
 import dev.ramsgate.study.kinds.logic.ModuleOutput;
 import dev.ramsgate.study.kinds.logic.Solution;
+import dev.ramsgate.study.kinds.logic.TestCycle;
 import dev.ramsgate.study.kinds.logic.TreePages;
 import dev.ramsgate.study.report.Cell;
 import dev.ramsgate.study.report.Chart;
@@ -24,13 +26,15 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** A fault tree's result for people. */
-record FaultTreeView(FaultTreeOutput output, Solution top, LogicModel model, UnitOfTime unit) {
+record FaultTreeView(FaultTreeOutput output, Solution top, LogicModel model, UnitOfTime unit, @Nullable TestCycle cycle, boolean bareLimit) {
     View view() {
         List<Exhibit> exhibits = new ArrayList<>(figures());
         if (output.importance().values().stream().anyMatch(event -> event.fussellVesely() > 0)) {
@@ -44,11 +48,11 @@ record FaultTreeView(FaultTreeOutput output, Solution top, LogicModel model, Uni
         }
         exhibits.add(ModuleOutput.grid("Dynamic modules", output.modules()));
         Optional.ofNullable(output.cutSets())
-                .ifPresent(sets -> exhibits.add(sets.grid("Minimal cut sets", quantity(), value())));
+                .ifPresent(sets -> exhibits.add(sets.grid("Minimal cut sets", quantity(), value(), scale())));
         exhibits.add(ImportanceOutput.grid(output.importance(), model, unit));
         exhibits.add(new Columns<CourseOutput.PointOutput>()
                 .number("Time (" + Digits.label(unit) + ")", CourseOutput.PointOutput::time)
-                .number(quantity(), CourseOutput.PointOutput::value)
+                .number(quantity(), point -> scale() * point.value())
                 .grid("The top over time", "", output.at(), Grid.Reach.EVERYWHERE));
         exhibits.add(new Columns<Map.Entry<String, Double>>()
                 .text("Sequence", Map.Entry::getKey)
@@ -61,10 +65,10 @@ record FaultTreeView(FaultTreeOutput output, Solution top, LogicModel model, Uni
         exhibits.removeIf(exhibit -> exhibit instanceof Grid grid && grid.rows().isEmpty());
         FaultTreeOutput.LimitOutput limit = output.limit();
         return new View(
-                answer() + crossing(),
+                answer() + crossing() + (cycle == null ? "" : cycle.sentence(unit)),
                 limit == null
                         ? null
-                        : isClose(limit) ? View.Verdict.CLOSE : limit.met() ? View.Verdict.MET : View.Verdict.MISSED,
+                        : isClose(limit) ? View.Verdict.CLOSE : !limit.met() ? View.Verdict.MISSED : cycle != null || bareLimit ? View.Verdict.UNPROVEN : View.Verdict.MET,
                 advice(),
                 exhibits,
                 assumptions(),
@@ -93,7 +97,12 @@ record FaultTreeView(FaultTreeOutput output, Solution top, LogicModel model, Uni
     }
 
     private String quantity() {
-        return top.isFrequency() ? "Frequency (/" + unit.symbol() + ")" : "Probability";
+        return top.isFrequency() ? "Times a year" : "Probability";
+    }
+
+    /** From the top's values to those that are shown. */
+    private double scale() {
+        return top.isFrequency() ? UnitOfTime.YEARS.convert(1, unit) : 1;
     }
 
     private String perYear(double frequency) {
@@ -140,17 +149,22 @@ record FaultTreeView(FaultTreeOutput output, Solution top, LogicModel model, Uni
                                 ? ", or once in " + Digits.significant(unit.convert(1 / value(), UnitOfTime.YEARS), 3)
                                         + " years."
                                 : ".")
+                        + (isTested() ? " It averages " + perYear(output.course().averageFrequency()) + " a year, and peaks at " + perYear(output.course().highest()) + "." : "")
                 : "The probability of " + name + when + " is "
                         + (output.se() > 0
                                 ? Digits.supported(value(), output.se()) + " (simulated, standard error "
                                         + Digits.significant(output.se(), 2) + ")"
                                 : Digits.significant(value(), 3))
-                        + (top.jumps(output.missionTime() * 1.001).findAny().isPresent()
+                        + (isTested()
                                 ? ". It averages "
                                         + Digits.significant(output.course().average(), 3) + ", and peaks at "
                                         + Digits.significant(output.course().peak(), 3)
                                 : "")
                         + ".";
+    }
+
+    private boolean isTested() {
+        return cycle != null || top.jumps(output.missionTime() * 1.001).findAny().isPresent();
     }
 
     private static String outward(double bound, RoundingMode mode) {
@@ -165,14 +179,13 @@ record FaultTreeView(FaultTreeOutput output, Solution top, LogicModel model, Uni
 
     private String crossing() {
         FaultTreeOutput.LimitOutput limit = output.limit();
-        return limit == null
-                ? ""
-                : Double.isNaN(limit.time())
-                        ? " It stays below the limit" + (output.se() > 0 ? " throughout the mission." : ".")
-                        : limit.time() == 0
-                                ? " It is above the limit from the start."
-                                : " It passes the limit after " + Digits.time(limit.time(), unit)
-                                        + (limit.date() == null ? "." : ", on " + limit.date() + ".");
+        if (limit == null) {
+            return "";
+        }
+        String stated = top.isFrequency() || !limit.ofTop() ? perYear(limit.value()) + " a year" : Digits.significant(limit.value(), 6);
+        return (limit.ofTop() ? " It" : " Its frequency")
+                + LimitWords.of(stated, limit.met(), limit.time(), limit.date(), unit)
+                + (Double.isNaN(limit.time()) && output.se() > 0 ? " throughout the mission." : ".");
     }
 
     private List<Exhibit.Figure> figures() {
@@ -219,12 +232,9 @@ record FaultTreeView(FaultTreeOutput output, Solution top, LogicModel model, Uni
 
     private List<String> advice() {
         List<String> advice = new ArrayList<>();
-        output.importance().entrySet().stream()
-                .findFirst()
-                .filter(event -> event.getValue().fussellVesely() > 0)
-                .ifPresent(event -> advice.add("Start with " + event.getKey() + ": "
-                        + Digits.percent(event.getValue().fussellVesely())
-                        + " of the top would go if it could not happen."));
+        Map<String, Double> shares = new LinkedHashMap<>();
+        output.importance().forEach((event, own) -> shares.put(event, own.fussellVesely()));
+        ImportanceOutput.start(shares, "the top", "could not happen").ifPresent(advice::add);
         List<String> single = Stream.ofNullable(output.cutSets())
                 .flatMap(sets -> sets.mostLikely().stream())
                 .filter(set -> set.events().size() == 1)
@@ -245,7 +255,7 @@ record FaultTreeView(FaultTreeOutput output, Solution top, LogicModel model, Uni
                 0,
                 output.course().curve().stream()
                         .filter(point -> Double.isFinite(point.value()))
-                        .map(point -> new Point(point.time(), point.value()))
+                        .map(point -> new Point(point.time(), scale() * point.value()))
                         .toList())));
         if (output.course().average() >= 0) {
             series.add(new Series(
@@ -256,7 +266,7 @@ record FaultTreeView(FaultTreeOutput output, Solution top, LogicModel model, Uni
         }
         Optional.ofNullable(output.limit())
                 .filter(limit -> limit.ofTop())
-                .ifPresent(limit -> series.add(Series.level("Limit", limit.value())));
+                .ifPresent(limit -> series.add(Series.level("Limit", scale() * limit.value())));
         return new Chart(
                 "The top over time",
                 "From new.",

@@ -10,11 +10,14 @@ import dev.ramsgate.engine.logic.Course;
 import dev.ramsgate.engine.logic.EventModels;
 import dev.ramsgate.engine.logic.Formula;
 import dev.ramsgate.engine.units.UnitOfTime;
+import dev.ramsgate.study.kinds.frequency.Yearly;
 import dev.ramsgate.study.kinds.logic.CutSetsOutput;
 import dev.ramsgate.study.kinds.logic.ImportanceOutput;
+import dev.ramsgate.study.kinds.logic.LogicBuilder;
 import dev.ramsgate.study.kinds.logic.ModuleOutput;
 import dev.ramsgate.study.kinds.logic.Sample;
 import dev.ramsgate.study.kinds.logic.Solution;
+import dev.ramsgate.study.kinds.logic.TestCycle;
 import dev.ramsgate.study.kinds.plant.Dates;
 import dev.ramsgate.study.report.Words;
 import java.util.ArrayList;
@@ -22,6 +25,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.SplittableRandom;
 import java.util.function.DoubleUnaryOperator;
@@ -38,6 +42,7 @@ final class TreeRun {
 
     final List<Warning> warnings = new ArrayList<>();
     final Solution top;
+    final @Nullable TestCycle cycle;
 
     private final FaultTreeInput input;
     private final TreeSource source;
@@ -50,6 +55,7 @@ final class TreeRun {
         this.unit = unit;
         time = input.missionTime().in(unit);
         top = solve(Objects.requireNonNullElse(source.top(), Formula.FALSE));
+        cycle = top.unquantified().isEmpty() ? TestCycle.beyond(time, top.formula(), source.model()).orElse(null) : null;
     }
 
     FaultTreeOutput output() {
@@ -92,6 +98,11 @@ final class TreeRun {
         return output;
     }
 
+    /** What is wrong with a limit on the frequency that has no unit. */
+    Optional<String> bareLimit() {
+        return Optional.ofNullable(input.limit()).flatMap(limit -> Yearly.bare(limit.frequency(), "frequency", limit.origin()));
+    }
+
     private boolean isSimulated() {
         return top.error(time) > 0;
     }
@@ -127,7 +138,9 @@ final class TreeRun {
             throw new BadInputException(
                     place,
                     !exact
-                            ? "the top has no exact value to hold against a limit; remove it"
+                            ? top.unquantified().isEmpty()
+                                    ? "the top has no exact value to hold against a limit; remove it"
+                                    : "the top has no value to hold against a limit, since events lack numbers; give a number to " + Words.listed(top.unquantified()) + ", or remove the limit"
                             : ofFrequency
                                     ? "this top has no frequency; give the limit as a probability"
                                     : "this top is a frequency; write limit: {frequency: 1e-4 /year}");
@@ -219,12 +232,14 @@ final class TreeRun {
         }
         if (output.importance().keySet().stream()
                         .anyMatch(event -> source.model().event(event).model() instanceof EventModels.Tested)
-                && output.probability() < 0.9 * output.course().peak()) {
+                && top.value(time) < 0.9 * output.course().highest()) {
             warnings.add(
                     new Warning(
                             "between-tests",
-                            "The probability at the mission time is well below its peak, because of where the tests fall. Judge by the average and the peak."));
+                            "The " + (top.isFrequency() ? "frequency" : "probability") + " at the mission time is well below its peak, because of where the tests fall. Judge by the average and the peak."));
         }
+        Optional.ofNullable(cycle).ifPresent(part -> warnings.add(part.warning(unit)));
+        bareLimit().ifPresent(fault -> warnings.add(new Warning(LogicBuilder.NO_UNIT, "In the limit, " + fault.replace("would be", "is read as") + ".")));
         warnings.addAll(source.model().warnings());
     }
 }
