@@ -91,7 +91,8 @@ class BowTieTest {
     @Test
     void thePipelinesRateOfLeaksAndOfTheirConsequences() {
         JsonNode ageing = pipeline("8e-6 1.7e-5 1e-6 2.7e-5 1e-6 8e-6 3.8e-7 3.8e-7 1e-6 0.3 0.004");
-        JsonNode steady = tie("threats: {leak: {frequency: 4.8e-10 /h}}, barriers: {alarm: 0.3, sif: 0.004}, " + SHARES);
+        JsonNode steady =
+                tie("threats: {leak: {frequency: 4.8e-10 /h}}, barriers: {alarm: 0.3, sif: 0.004}, " + SHARES);
 
         assertFigure(ageing, "/top_hazard", 2.31051e-06);
         assertThat(1 - ageing.at("/top/value").asDouble()).isCloseTo(0.937346, within(5e-7));
@@ -131,11 +132,13 @@ class BowTieTest {
                 .isEqualTo(3);
     }
 
-    // Tables 8.4 and 8.5, on the matrix of Fig 6.1. Table 8.5 prints E, but once in 5.7 years is in class D, which runs from 5 to 30.
+    // Tables 8.4 and 8.5, on the matrix of Fig 6.1. Table 8.5 prints E, but once in 5.7 years is in class D, which runs
+    // from 5 to 30.
     @ParameterizedTest
     @CsvSource({"0.33, '', B, M", "0.333333, 'maintenance, inspection', D, NT"})
     void theSulfurPlantOnTheRiskMatrix(double equipment, String out, String frequency, String risk) {
-        JsonNode tie = tie(SULFUR.formatted(equipment).replace("limit: {frequency: 0.02 /year}", "severity: III") + ", out_of_service: [" + out + "]");
+        JsonNode tie = tie(SULFUR.formatted(equipment).replace("limit: {frequency: 0.02 /year}", "severity: III")
+                + ", out_of_service: [" + out + "]");
 
         assertThat(tie.at("/matrix/release/rating/severity").asString()).isEqualTo("III");
         assertThat(tie.at("/matrix/release/rating/frequency").asString()).isEqualTo(frequency);

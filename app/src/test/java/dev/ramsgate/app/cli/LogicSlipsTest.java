@@ -27,14 +27,16 @@ class LogicSlipsTest {
     private Command run(String keys) {
         return Command.study(
                 folder,
-                "a: {" + keys.replace('\n', ' ') + "}\nsource: {" + TREE + "gates: {top: {or: [x, y]}}, events: {x: " + PSV + ", y: 0.001}, mission_time: 5 years}",
+                "a: {" + keys.replace('\n', ' ') + "}\nsource: {" + TREE + "gates: {top: {or: [x, y]}}, events: {x: "
+                        + PSV + ", y: 0.001}, mission_time: 5 years}",
                 "--out",
                 folder);
     }
 
-    /** The part for the analysis under test, and the summary above it. */
     private String report() throws IOException {
-        return Files.readString(folder.resolve("report.html")).replace("&quot;", "\"").replace('\u00a0', ' ');
+        return Files.readString(folder.resolve("report.html"))
+                .replace("&quot;", "\"")
+                .replace('\u00a0', ' ');
     }
 
     @ParameterizedTest
@@ -56,7 +58,9 @@ class LogicSlipsTest {
             markov, transitions: [{from: ok, to: failed, rate: lambda}], initial: ok, down: [faild] | did you mean "failed"?
             """)
     void aSlipIsRefusedWithTheRightForm(String keys, String message) {
-        assertThat(run("kind: " + keys).refusal()).contains("study.yaml:3: ", message).doesNotContain("needs one of");
+        assertThat(run("kind: " + keys).refusal())
+                .contains("study.yaml:3: ", message)
+                .doesNotContain("needs one of");
     }
 
     @ParameterizedTest
@@ -75,7 +79,8 @@ class LogicSlipsTest {
             fault-tree, gates: {top: p}, events: {p: {rate: 1e-6, test: {every: 12 months}}} |
             """)
     void aDoubtfulInputIsWarnedOf(String keys, String codes) {
-        assertThat(String.join(" ", Command.warnings(run("kind: " + keys).analysis("a")))).isEqualTo(Objects.toString(codes, ""));
+        assertThat(String.join(" ", Command.warnings(run("kind: " + keys).analysis("a"))))
+                .isEqualTo(Objects.toString(codes, ""));
     }
 
     // 1 − 0.999·exp(−0.01t) reaches 0.02 at t = 1.92 years, and 0.1·(1 − exp(−0.01t)) reaches 0.002 at 2.02.
@@ -100,8 +105,13 @@ class LogicSlipsTest {
 
         // The integral of 1 − exp(−λt) over a tooth of length T is T + expm1(−λT)/λ.
         double area = 13.0 / 12 + (Math.expm1(-0.03) + Math.expm1(-0.03 / 12)) / 0.03;
-        assertThat(tie.at("/average_risk/fatalities").asDouble()).isCloseTo(2 * 0.1 / 8760 * area * 12 / 13, withinPercentage(1e-6));
-        assertThat(report()).contains("Target missed", "\"fire\" peaks at 0.00296 a year, averages 0.00138 a year", "Average fatalities a year");
+        assertThat(tie.at("/average_risk/fatalities").asDouble())
+                .isCloseTo(2 * 0.1 / 8760 * area * 12 / 13, withinPercentage(1e-6));
+        assertThat(report())
+                .contains(
+                        "Target missed",
+                        "\"fire\" peaks at 0.00296 a year, averages 0.00138 a year",
+                        "Average fatalities a year");
     }
 
     @Test
@@ -111,18 +121,22 @@ class LogicSlipsTest {
                 barriers: {trip: {gate: {or: [air, power]}}, deluge: {gate: {or: [air, power, pump]}}},
                 tree: {ask: trip, works: puff, fails: {ask: deluge, works: jet, fails: fire}}""").json();
 
-        assertThat(report()).contains(
-                "It leads to \"puff\" 0.81, \"fire\" 0.19",
-                "on whose path the most barriers fail",
-                "any of deluge and trip, which tie",
-                "deluge is the likeliest to fail",
-                "they share air and power");
+        assertThat(report())
+                .contains(
+                        "It leads to \"puff\" 0.81, \"fire\" 0.19",
+                        "on whose path the most barriers fail",
+                        "any of deluge and trip, which tie",
+                        "deluge is the likeliest to fail",
+                        "they share air and power");
     }
 
     @Test
     void anImportedEventTreeSaysThatItsInitiatorIsGiven() throws IOException {
-        run("kind: event-tree, initiator: leak, events: {leak: {frequency: 1 /year}, b: 0.1}, tree: {ask: b, works: puff, fails: fire}").json();
-        Command.write(folder.resolve("leak.xml"), Command.run("openpsa", folder.resolve("study.yaml"), "a").out());
+        run("kind: event-tree, initiator: leak, events: {leak: {frequency: 1 /year}, b: 0.1}, tree: {ask: b, works: puff, fails: fire}")
+                .json();
+        Command.write(
+                folder.resolve("leak.xml"),
+                Command.run("openpsa", folder.resolve("study.yaml"), "a").out());
 
         run("kind: event-tree, model: leak.xml").json();
 
@@ -146,16 +160,27 @@ class LogicSlipsTest {
                 events: {a: 0.1, b: 0.1, c: 0.1, d: 0.2, e: 0.2, f: 0.1, g: 0.1},
                 common_causes: {sensors: {events: [a, b, c], beta: 0.1}, valves: {events: [d, e], beta: 0.1}}""").json();
 
-        assertThat(report()).contains(">or sensors 0.01<", ">(gate 3)<", "<ellipse").doesNotContain("page 2");
+        assertThat(report())
+                .contains(">or sensors 0.01<", ">(gate 3)<", "<ellipse")
+                .doesNotContain("page 2");
     }
 
     @Test
     void aFrequencyTreeIsByTheYearOnSheetsWithWholeNames() throws IOException {
-        Command.study(folder, "loss of well control while drilling: {" + TREE + "gates: {top: {and: [i, b]}}, events: {i: {frequency: 0.3 /year}, b: 0.1}}", "--out", folder).json();
+        Command.study(
+                        folder,
+                        "loss of well control while drilling: {" + TREE
+                                + "gates: {top: {and: [i, b]}}, events: {i: {frequency: 0.3 /year}, b: 0.1}}",
+                        "--out",
+                        folder)
+                .json();
 
         assertThat(report()).contains(">0.03<").doesNotContain("e-6", "e-5");
         try (ZipFile book = new ZipFile(folder.resolve("results.xlsx").toFile())) {
-            assertThat(new String(book.getInputStream(book.getEntry("xl/workbook.xml")).readAllBytes(), StandardCharsets.UTF_8))
+            assertThat(new String(
+                            book.getInputStream(book.getEntry("xl/workbook.xml"))
+                                    .readAllBytes(),
+                            StandardCharsets.UTF_8))
                     .contains("\"1. Minimal cut sets\"");
         }
     }

@@ -66,10 +66,15 @@ final class Definitions {
             throw new BadInputException(
                     reference.place,
                     "the " + reference.tag.replace('-', ' ') + " \"" + name + "\" is not defined; "
-                            + Spelling.nearest(name, known.entrySet().stream()
-                                            .filter(one -> one.getValue().tag.replace("define-", "").equals(wanted))
-                                            .map(Map.Entry::getKey)
-                                            .toList())
+                            + Spelling.nearest(
+                                            name,
+                                            known.entrySet().stream()
+                                                    .filter(one -> one.getValue()
+                                                            .tag
+                                                            .replace("define-", "")
+                                                            .equals(wanted))
+                                                    .map(Map.Entry::getKey)
+                                                    .toList())
                                     .or(() -> Spelling.nearest(name, known.keySet()))
                                     .map(meant -> "did you mean \"" + meant + "\"?")
                                     .orElse("define it, or add the file that does"));

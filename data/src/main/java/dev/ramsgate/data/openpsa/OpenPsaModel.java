@@ -83,7 +83,7 @@ public final class OpenPsaModel {
         definitions
                 .tagged(Definitions.GATE)
                 .forEach(gate -> gates.put(Definitions.id(gate), Objects.requireNonNull(formulas.get(gate))));
-        
+
         problems.throwIfAny();
         eventTrees = new EventTrees(definitions, this::formula);
     }

@@ -67,9 +67,16 @@ public final class Binder {
         }
         if (shape instanceof Shape.MapOf map && node instanceof Node.Mapping mapping) {
             Map<String, Object> values = new LinkedHashMap<>();
-            mapping.entries().forEach((key, value) -> values.put(key, GivenKeys.isCutAtComma(key, value) && !(map.value() instanceof Shape.Anything)
-                    ? wrong(map.value(), value.place(), key + " has no value; give it one, or if it is the end of a number: " + GivenKeys.COMMA + ", with a decimal point")
-                    : bind(map.value(), key, value)));
+            mapping.entries()
+                    .forEach((key, value) -> values.put(
+                            key,
+                            GivenKeys.isCutAtComma(key, value) && !(map.value() instanceof Shape.Anything)
+                                    ? wrong(
+                                            map.value(),
+                                            value.place(),
+                                            key + " has no value; give it one, or if it is the end of a number: "
+                                                    + GivenKeys.COMMA + ", with a decimal point")
+                                    : bind(map.value(), key, value)));
             return Collections.unmodifiableMap(values);
         }
         if (node instanceof Node.Scalar scalar && !(shape instanceof Shape.MapOf)) {
@@ -124,7 +131,11 @@ public final class Binder {
             }
             List<String> meant = asRate(shape, shortKey, entry.value());
             if (!meant.isEmpty()) {
-                return wrong(shape, entry.place(), name + " is \"" + entry.value().text() + "\", but a value by itself is its " + shortKey + "; write " + Spelling.choices(meant));
+                return wrong(
+                        shape,
+                        entry.place(),
+                        name + " is \"" + entry.value().text() + "\", but a value by itself is its " + shortKey
+                                + "; write " + Spelling.choices(meant));
             }
             given = Map.of(shortKey, entry);
         }
@@ -142,7 +153,8 @@ public final class Binder {
 
     /** The ways to write a rate that stands where a plain number belongs; none if it is no such rate. */
     private static List<String> asRate(Shape.Keyed shape, String shortKey, Node value) {
-        BiPredicate<Shape.Key, Shape.Type> takes = (key, type) -> key.shape() instanceof Shape.Value own && own.type() == type;
+        BiPredicate<Shape.Key, Shape.Type> takes =
+                (key, type) -> key.shape() instanceof Shape.Value own && own.type() == type;
         boolean slipped = value.text().matches("(?i)[\\d.].*((/|per ).*\\p{Alpha}|fits?)")
                 && takes.test(shape.key(shortKey).orElseThrow(), Shape.Type.NUMBER);
         return shape.keys().stream()

@@ -27,9 +27,13 @@ final class GivenKeys {
         Map<String, Node.Entry> given = new HashMap<>(mapping.entries());
         Set<String> slips = new HashSet<>();
         mapping.entries().forEach((key, entry) -> {
-            Optional<String> instead = known.contains(key) && !(entry.value() instanceof Node.Sequence) ? Optional.empty() : instead(shape.type(), key);
+            Optional<String> instead = known.contains(key) && !(entry.value() instanceof Node.Sequence)
+                    ? Optional.empty()
+                    : instead(shape.type(), key);
             if (instead.isPresent()) {
-                problems.add(entry.place(), name + " has \"" + key + (known.contains(key) ? "\" with a list; " : "\"; ") + instead.get());
+                problems.add(
+                        entry.place(),
+                        name + " has \"" + key + (known.contains(key) ? "\" with a list; " : "\"; ") + instead.get());
                 slips.add(key);
                 given.remove(key);
             } else if (!known.contains(key)) {

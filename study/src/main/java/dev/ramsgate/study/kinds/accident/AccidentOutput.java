@@ -19,7 +19,8 @@ public record AccidentOutput(
         @Doc("For each measure of loss, the sum over the outcomes of value times loss.")
         Map<String, Double> risk,
 
-        @Doc("The same with each outcome's average over the mission.") Map<String, Double> averageRisk,
+        @Doc("The same with each outcome's average over the mission.")
+        Map<String, Double> averageRisk,
 
         @Doc("The position on the risk matrix of each outcome that has a severity.")
         Map<String, PositionOutput> matrix,

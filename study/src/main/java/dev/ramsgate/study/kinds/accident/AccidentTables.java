@@ -1,6 +1,7 @@
 package dev.ramsgate.study.kinds.accident;
 
 import dev.ramsgate.study.kinds.accident.AccidentOutput.Worth;
+import dev.ramsgate.study.kinds.logic.CutSetsOutput;
 import dev.ramsgate.study.kinds.logic.CutSetsOutput.CutSetOutput;
 import dev.ramsgate.study.kinds.logic.ImportanceOutput;
 import dev.ramsgate.study.report.Cell;
@@ -96,14 +97,20 @@ final class AccidentTables {
         }
         Map<String, Double> shares = new LinkedHashMap<>();
         helpful().forEach(effect -> shares.put(effect.barrier(), effect.worth().fussellVesely()));
-        ImportanceOutput.start(shares, "\"" + focus + "\"", "never failed").ifPresent(start -> advice.add(start + weakest()));
+        ImportanceOutput.start(shares, "\"" + focus + "\"", "never failed")
+                .ifPresent(start -> advice.add(start + weakest()));
         Stream.ofNullable(
                         Objects.requireNonNull(assessment.outcomes().get(focus)).cutSets())
                 .filter(sets -> sets.mostLikely().size() > 1)
-                .map(sets -> sets.mostLikely().get(0))
-                .filter(set -> set.probability() > 0 && !set.events().isEmpty())
-                .forEach(set -> advice.add(
-                        "The likeliest way to \"" + focus + "\" is " + String.join(" + ", set.events()) + "."));
+                .map(CutSetsOutput::mostLikely)
+                .filter(sets ->
+                        sets.get(0).probability() > 0 && !sets.get(0).events().isEmpty())
+                .forEach(sets -> advice.add(
+                        (sets.get(1).probability() >= (1 - 1e-9) * sets.get(0).probability()
+                                        ? "One of the likeliest ways"
+                                        : "The likeliest way")
+                                + " to \"" + focus + "\" is "
+                                + String.join(" + ", sets.get(0).events()) + "."));
         List<String> vital = effects()
                 .filter(effect -> {
                     LikelihoodOutput own =
@@ -126,14 +133,17 @@ final class AccidentTables {
                         .forEach(event -> users.computeIfAbsent(event, any -> new ArrayList<>())
                                 .add(barrier)));
         Map<List<String>, List<String>> shared = new LinkedHashMap<>();
-        users.forEach((event, barriers) -> shared.computeIfAbsent(barriers, any -> new ArrayList<>()).add(event));
+        users.forEach((event, barriers) ->
+                shared.computeIfAbsent(barriers, any -> new ArrayList<>()).add(event));
         shared.keySet().removeIf(barriers -> barriers.size() == 1);
         shared.entrySet().stream()
                 .sorted(Comparator.comparingInt(group -> -group.getKey().size()))
                 .limit(MOST_SHARED)
-                .forEach(group -> advice.add("The barriers " + Words.listed(group.getKey()) + " are not independent: they share " + Words.listed(group.getValue()) + "."));
+                .forEach(group -> advice.add("The barriers " + Words.listed(group.getKey())
+                        + " are not independent: they share " + Words.listed(group.getValue()) + "."));
         if (shared.size() > MOST_SHARED) {
-            advice.add("Other barriers share events too, in " + Digits.counted(shared.size() - MOST_SHARED, "more group", "more groups") + ".");
+            advice.add("Other barriers share events too, in "
+                    + Digits.counted(shared.size() - MOST_SHARED, "more group", "more groups") + ".");
         }
         return advice;
     }
@@ -142,8 +152,10 @@ final class AccidentTables {
     private String weakest() {
         List<Effect> best = helpful().limit(2).toList();
         return best.size() == 2
-                        && best.get(1).worth().fussellVesely() >= (1 - 1e-9) * best.get(0).worth().fussellVesely()
-                        && probability(best.get(0).barrier()) > probability(best.get(1).barrier())
+                        && best.get(1).worth().fussellVesely()
+                                >= (1 - 1e-9) * best.get(0).worth().fussellVesely()
+                        && probability(best.get(0).barrier())
+                                > probability(best.get(1).barrier())
                 ? " Of these, " + best.get(0).barrier() + " is the likeliest to fail."
                 : "";
     }
@@ -198,9 +210,14 @@ final class AccidentTables {
             if (any(one -> !one.curve().isEmpty())) {
                 columns.add(
                         "Average " + quantities.risk(measure),
-                        row -> Cell.money(quantities.shown(row.output().risk().containsKey(measure)
-                                ? row.output().average() * assessment.input(row.name()).losses().getOrDefault(measure, 0.0)
-                                : Double.NaN)));
+                        row -> Cell.money(quantities.shown(
+                                row.output().risk().containsKey(measure)
+                                        ? row.output().average()
+                                                * assessment
+                                                        .input(row.name())
+                                                        .losses()
+                                                        .getOrDefault(measure, 0.0)
+                                        : Double.NaN)));
             }
         }
         if (any(one -> one.limit() != null)) {
@@ -215,7 +232,7 @@ final class AccidentTables {
     private String status(LikelihoodOutput.@Nullable Crossing limit) {
         return limit == null
                 ? ""
-                : (limit.met() ? assessment.cycle().isPresent() ? "met in part of a test cycle" : "met" : "missed")
+                : (limit.met() ? assessment.cycle().isPresent() ? "not shown, but held" : "met" : "missed")
                         + (limit.time() > 0
                                 ? (limit.met() ? " until " : " from ")
                                         + Objects.requireNonNullElse(

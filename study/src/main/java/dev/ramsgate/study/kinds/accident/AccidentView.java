@@ -48,11 +48,14 @@ public final class AccidentView {
                     return one.limit() == null ? 0 : one.peak() / one.limit().value();
                 })
                 .or(assessment.positions()::worst)
-                .or(() -> highest(name -> outcome(name).average() * assessment.input(name).losses().getOrDefault(measure, 0.0)));
+                .or(() -> highest(name -> outcome(name).average()
+                        * assessment.input(name).losses().getOrDefault(measure, 0.0)));
         focus = ranked.orElse(worst);
         unranked = ranked.isPresent() || assessment.outcomes().size() == 1 || !assessment.hasValues()
                 ? List.of()
-                : List.of("Give the " + noun.toLowerCase(Locale.ROOT) + "s losses, limits or severities to rank them. Until then, the advice is about \"" + worst + "\", " + why + ".");
+                : List.of("Give the " + noun.toLowerCase(Locale.ROOT)
+                        + "s losses, limits or severities to rank them. Until then, the advice is about \"" + worst
+                        + "\", " + why + ".");
         tables = new AccidentTables(assessment, top, noun, focus);
     }
 
@@ -83,7 +86,9 @@ public final class AccidentView {
         return new View(
                 new Headline(assessment, quantities, top).of(focus, unranked.isEmpty()),
                 assessment.verdict(),
-                Stream.of(unranked, tables.advice(), advice).flatMap(List::stream).toList(),
+                Stream.of(unranked, tables.advice(), advice)
+                        .flatMap(List::stream)
+                        .toList(),
                 exhibits,
                 assumptions(assumption),
                 true);
@@ -124,13 +129,30 @@ public final class AccidentView {
                                 : "; " + quantities.cell(one.average()).text() + " on average"));
         List<Exhibit> figures =
                 new ArrayList<>(List.of(figure.apply(top, assessment.top()), figure.apply(focus, outcome(focus))));
-        boolean varies = assessment.outcomes().values().stream().anyMatch(one -> !one.curve().isEmpty());
-        assessment.common().averageRisk().forEach((measure, risk) -> figures.add(new Exhibit.Figure(
-                "Risk",
-                Cell.money(quantities.shown(quantities.frequency() ? risk : assessment.common().risk().getOrDefault(measure, risk))),
-                quantities.risk(measure) + (!varies ? "" : quantities.frequency()
-                        ? " on average; " + Cell.money(quantities.shown(assessment.common().risk().getOrDefault(measure, risk))).text() + " at the end"
-                        : " at the end; " + Cell.money(risk).text() + " on average"))));
+        boolean varies = assessment.outcomes().values().stream()
+                .anyMatch(one -> !one.curve().isEmpty());
+        assessment
+                .common()
+                .averageRisk()
+                .forEach((measure, risk) -> figures.add(new Exhibit.Figure(
+                        "Risk",
+                        Cell.money(quantities.shown(
+                                quantities.frequency()
+                                        ? risk
+                                        : assessment.common().risk().getOrDefault(measure, risk))),
+                        quantities.risk(measure)
+                                + (!varies
+                                        ? ""
+                                        : quantities.frequency()
+                                                ? " on average; "
+                                                        + Cell.money(quantities.shown(assessment
+                                                                        .common()
+                                                                        .risk()
+                                                                        .getOrDefault(measure, risk)))
+                                                                .text()
+                                                        + " at the end"
+                                                : " at the end; "
+                                                        + Cell.money(risk).text() + " on average"))));
         return figures;
     }
 

@@ -7,7 +7,6 @@ import dev.ramsgate.engine.logic.EventModel;
 import dev.ramsgate.engine.logic.EventModels;
 import dev.ramsgate.engine.logic.Formula;
 import dev.ramsgate.engine.units.UnitOfTime;
-import dev.ramsgate.engine.warranty.Verdict;
 import dev.ramsgate.study.kinds.logic.BasicEvent;
 import dev.ramsgate.study.kinds.logic.CutSetsOutput;
 import dev.ramsgate.study.kinds.logic.Sample;
@@ -148,12 +147,16 @@ public final class Assessment {
                 .toList();
         return limits.isEmpty() && positions.all().isEmpty()
                 ? null
-                : limits.stream().allMatch(LikelihoodOutput.Crossing::met) ? cycle().isPresent() ? View.Verdict.UNPROVEN : View.Verdict.MET : View.Verdict.MISSED;
+                : limits.stream().allMatch(LikelihoodOutput.Crossing::met)
+                        ? cycle().isPresent() ? View.Verdict.UNPROVEN : View.Verdict.MET
+                        : View.Verdict.MISSED;
     }
 
     Optional<TestCycle> cycle() {
-        Formula all = Formula.or(accident.outcomes().values().stream().flatMap(List::stream).toList());
-        return TestCycle.beyond(time, accident.withOutages().apply(all), accident.model()).filter(any -> hasValues());
+        Formula all = Formula.or(
+                accident.outcomes().values().stream().flatMap(List::stream).toList());
+        return TestCycle.beyond(time, accident.withOutages().apply(all), accident.model())
+                .filter(any -> hasValues());
     }
 
     /** Each outcome's value at the mission time. */
@@ -196,12 +199,16 @@ public final class Assessment {
                             "The values are chances of being in a state at one instant, and not of an accident over the mission. To count accidents, give what starts them as a \"frequency\"."));
         }
         List<String> rated = Formula.or(List.copyOf(causes)).events().stream()
-                .filter(event -> events.containsKey(event) && accident.model().event(event).model() instanceof EventModels.Repairable item && item.repairRate() == 0)
+                .filter(event -> events.containsKey(event)
+                        && accident.model().event(event).model() instanceof EventModels.Repairable item
+                        && item.repairRate() == 0)
                 .toList();
         if (!accident.isFrequency() && !rated.isEmpty()) {
-            warnings.add(new Warning(
-                    "rate-as-probability",
-                    "The rate of " + Words.listed(rated) + " gives the chance that it has happened at least once in the mission, which cannot pass 1, and not how often. To count accidents and their losses, write \"frequency\" in place of \"rate\"."));
+            warnings.add(
+                    new Warning(
+                            "rate-as-probability",
+                            "The rate of " + Words.listed(rated)
+                                    + " gives the chance that it has happened at least once in the mission, which cannot pass 1, and not how often. To count accidents and their losses, write \"frequency\" in place of \"rate\"."));
         }
         cycle().ifPresent(cycle -> warnings.add(cycle.warning(unit)));
         if (accident.outcomes().entrySet().stream().anyMatch(outcome -> {
@@ -264,8 +271,8 @@ public final class Assessment {
                 course == null
                         ? List.of()
                         : Thinning.withTeeth(course.points(), MOST_POINTS).stream()
-                                .map(point ->
-                                        new LikelihoodOutput.AtAge(point.time(), unbounded(point.time(), point.value())))
+                                .map(point -> new LikelihoodOutput.AtAge(
+                                        point.time(), unbounded(point.time(), point.value())))
                                 .toList(),
                 settings.cutSets()
                         ? CutSetsOutput.of(union, CUT_SETS_LISTED, time).orElse(null)
@@ -279,7 +286,8 @@ public final class Assessment {
                 : value;
     }
 
-    private LikelihoodOutput.Crossing crossing(Solution union, DoubleUnaryOperator quantity, OutcomeInput.Limit written) {
+    private LikelihoodOutput.Crossing crossing(
+            Solution union, DoubleUnaryOperator quantity, OutcomeInput.Limit written) {
         // A value that equals its limit but for rounding meets it.
         double limit = written.in(unit) * (1 + 1e-12);
         DoubleFunction<OptionalDouble> search = horizon ->

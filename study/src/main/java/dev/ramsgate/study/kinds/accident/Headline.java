@@ -28,29 +28,38 @@ record Headline(Assessment assessment, Quantities quantities, String top) {
                     + ", since events lack numbers.";
         }
         List<String> out = assessment.common().outOfService();
-        boolean given = assessment.solver().accident().top().events().isEmpty() && assessment.top().value() == 1;
+        boolean given = assessment.solver().accident().top().events().isEmpty()
+                && assessment.top().value() == 1;
         String opening = (given ? "given that \"" + top + "\" has happened, " : "")
                 + (out.isEmpty() ? "" : "with " + Words.listed(out) + " out of service, ");
         return Words.capitalised(opening
                         + (ranked
                                 ? stated(focus, lead) + crossing("It", lead.limit())
-                                : given ? outcomes("the outcomes' probabilities are ") : stated(top, assessment.top()) + outcomes(" It leads to ")))
+                                : given
+                                        ? outcomes("the outcomes' probabilities are ")
+                                        : stated(top, assessment.top()) + outcomes(" It leads to ")))
                 + crossing("\"" + top + "\"", assessment.top().limit())
                 + assessment.positions().sentence()
-                + assessment.cycle().map(cycle -> cycle.sentence(assessment.unit())).orElse("");
+                + assessment
+                        .cycle()
+                        .map(cycle -> cycle.sentence(assessment.unit()))
+                        .orElse("");
     }
 
     /** A saw-tooth may end anywhere, so where it ends below its peak the peak comes first. */
     private String stated(String name, LikelihoodOutput one) {
         String age = Digits.time(assessment.solver().time(), assessment.unit());
-        String normal = one.inService() == one.value() ? "" : ", against " + quantities.text(one.inService()) + " in normal service";
+        String normal = one.inService() == one.value()
+                ? ""
+                : ", against " + quantities.text(one.inService()) + " in normal service";
         String subject = "\"" + name + "\" ";
         if (one.curve().isEmpty()) {
             return subject + quantities.happens(one.value()) + normal + ".";
         }
         return Double.isFinite(one.peak()) && one.value() < 0.99 * one.peak()
-                ? subject + "peaks at " + (quantities.frequency() ? "" : "a probability of ") + quantities.text(one.peak()) + ", averages " + quantities.text(one.average())
-                        + " over " + age + ", and ends at " + quantities.text(one.value()) + normal + "."
+                ? subject + "peaks at " + (quantities.frequency() ? "" : "a probability of ")
+                        + quantities.text(one.peak()) + ", averages " + quantities.text(one.average()) + " over " + age
+                        + ", and ends at " + quantities.text(one.value()) + normal + "."
                 : subject + quantities.happens(one.value()) + " at an age of " + age + normal + ". It averages "
                         + quantities.text(one.average()) + " until then.";
     }
@@ -59,18 +68,29 @@ record Headline(Assessment assessment, Quantities quantities, String top) {
         Map<String, LikelihoodOutput> all = assessment.outcomes();
         return lead
                 + all.entrySet().stream()
-                        .sorted(Comparator.comparingDouble(one -> -one.getValue().average()))
+                        .sorted(Comparator.comparingDouble(
+                                one -> -one.getValue().average()))
                         .limit(MOST_OUTCOMES)
-                        .map(one -> "\"" + one.getKey() + "\" " + quantities.cell(one.getValue().average()).text())
+                        .map(one -> "\"" + one.getKey() + "\" "
+                                + quantities.cell(one.getValue().average()).text())
                         .collect(Collectors.joining(", "))
                 + (quantities.frequency() ? " times a year" : "")
                 + (all.values().stream().allMatch(one -> one.curve().isEmpty()) ? "" : " on average")
-                + (all.size() > MOST_OUTCOMES ? ", and " + (all.size() - MOST_OUTCOMES) + " more that are no likelier." : ".");
+                + (all.size() > MOST_OUTCOMES
+                        ? ", and " + (all.size() - MOST_OUTCOMES) + " more that are no likelier."
+                        : ".");
     }
 
     private String crossing(String subject, LikelihoodOutput.@Nullable Crossing limit) {
         return limit == null
                 ? ""
-                : " " + subject + LimitWords.of(quantities.text(limit.value()), limit.met(), limit.time(), limit.date(), assessment.unit()) + ".";
+                : " " + subject
+                        + LimitWords.of(
+                                quantities.text(limit.value()),
+                                limit.met(),
+                                limit.time(),
+                                limit.date(),
+                                assessment.unit())
+                        + ".";
     }
 }

@@ -36,9 +36,12 @@ public record OutcomeInput(
     /** Refuses outcomes, and measures of loss, that differ only in letter case. {@code key} is the one that they stand under. */
     public static void checkNames(String key, Map<String, OutcomeInput> outcomes, Origin origin, Problems problems) {
         Map<String, Place> measures = new LinkedHashMap<>();
-        outcomes.forEach((name, outcome) -> outcome.losses().keySet().forEach(measure -> measures.putIfAbsent(measure, origin.of(key, name, "losses", measure))));
+        outcomes.forEach((name, outcome) -> outcome.losses()
+                .keySet()
+                .forEach(measure -> measures.putIfAbsent(measure, origin.of(key, name, "losses", measure))));
         Namesakes.refuse(key, outcomes.keySet().stream(), name -> origin.of(key, name), problems);
-        Namesakes.refuse("losses", measures.keySet().stream(), name -> measures.getOrDefault(name, origin.place()), problems);
+        Namesakes.refuse(
+                "losses", measures.keySet().stream(), name -> measures.getOrDefault(name, origin.place()), problems);
     }
 
     @OneOf({"probability", "frequency"})
@@ -49,7 +52,8 @@ public record OutcomeInput(
             @Doc("If they are frequencies.") @Must(Must.Be.POSITIVE) @Nullable
             Rate frequency,
 
-            Origin origin) implements Checked {
+            Origin origin)
+            implements Checked {
         @Override
         public void check(Problems problems) {
             Yearly.checkLimit(frequency, "frequency", origin, problems);

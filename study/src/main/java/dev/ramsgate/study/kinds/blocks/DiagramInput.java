@@ -139,12 +139,18 @@ record DiagramInput(
             @Default("{}")
             Map<String, Integer> need,
 
-            Origin origin) implements Checked {
+            Origin origin)
+            implements Checked {
         @Override
         public void check(Problems problems) {
             Map<String, Place> junctions = new LinkedHashMap<>();
-            links.forEach(link -> link.ends().forEach(end -> junctions.putIfAbsent(end, link.origin().place())));
-            Namesakes.refuse("junctions", junctions.keySet().stream(), name -> junctions.getOrDefault(name, origin.place()), problems);
+            links.forEach(link -> link.ends()
+                    .forEach(end -> junctions.putIfAbsent(end, link.origin().place())));
+            Namesakes.refuse(
+                    "junctions",
+                    junctions.keySet().stream(),
+                    name -> junctions.getOrDefault(name, origin.place()),
+                    problems);
         }
     }
 

@@ -167,7 +167,6 @@ final class DiagramRun implements Chances {
                 input.target() == null ? null : met(input.target(), 1 - failed, availability));
     }
 
-    
     Optional<TestCycle> cycle() {
         return TestCycle.beyond(time, logic.top, model);
     }
@@ -200,7 +199,8 @@ final class DiagramRun implements Chances {
                             "A tree in this diagram has NOT or XOR gates, so the reliability is the chance of working at a time, and not until then."));
         }
         cycle().ifPresent(cycle -> warnings.add(cycle.warning(unit)));
-        warnings.addAll(logic.parts.borrowings.warnings(items::contains, "use one item in each place, or a tree as a block"));
+        warnings.addAll(
+                logic.parts.borrowings.warnings(items::contains, "use one item in each place, or a tree as a block"));
         warnings.addAll(ModuleOutput.warnings(output.modules()));
         Optional.ofNullable(output.availability())
                 .ifPresent(own -> warnings.addAll(ModuleOutput.warnings(own.modules())));

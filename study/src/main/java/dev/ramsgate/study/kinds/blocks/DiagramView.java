@@ -1,7 +1,6 @@
 package dev.ramsgate.study.kinds.blocks;
 
 import dev.ramsgate.engine.units.UnitOfTime;
-import dev.ramsgate.engine.warranty.Verdict;
 import dev.ramsgate.study.kinds.logic.BasicEvent;
 import dev.ramsgate.study.kinds.logic.ImportanceOutput;
 import dev.ramsgate.study.kinds.logic.ModuleOutput;
@@ -70,7 +69,13 @@ record DiagramView(DiagramRun run, DiagramOutput output, UnitOfTime unit) {
                 .text("Model of its failure", this::described)
                 .grid("Items", "", run.logic.top.events(), Grid.Reach.REPORT));
         exhibits.removeIf(exhibit -> exhibit instanceof Grid grid && grid.rows().isEmpty());
-        return new View(answer() + run.cycle().map(cycle -> cycle.sentence(unit)).orElse(""), verdict(), advice(), exhibits, assumptions(), true);
+        return new View(
+                answer() + run.cycle().map(cycle -> cycle.sentence(unit)).orElse(""),
+                verdict(),
+                advice(),
+                exhibits,
+                assumptions(),
+                true);
     }
 
     static Cell chance(double value, double error) {
@@ -143,7 +148,9 @@ record DiagramView(DiagramRun run, DiagramOutput output, UnitOfTime unit) {
         return close
                 ? View.Verdict.CLOSE
                 : Objects.equals(output.targetMet(), true)
-                        ? target.availability() != null && run.cycle().isPresent() ? View.Verdict.UNPROVEN : View.Verdict.MET
+                        ? target.availability() != null && run.cycle().isPresent()
+                                ? View.Verdict.UNPROVEN
+                                : View.Verdict.MET
                         : View.Verdict.MISSED;
     }
 
@@ -179,13 +186,10 @@ record DiagramView(DiagramRun run, DiagramOutput output, UnitOfTime unit) {
 
     private List<String> advice() {
         List<String> advice = new ArrayList<>();
-        importance().entrySet().stream()
-                .findFirst()
-                .filter(item ->
-                        item.getValue().fussellVesely() > 0 && importance().size() > 1)
-                .ifPresent(item -> advice.add("Start with " + item.getKey() + ": "
-                        + Digits.percent(item.getValue().fussellVesely()) + " of the " + loss()
-                        + " would go if it could not fail."));
+        if (importance().size() > 1) {
+            ImportanceOutput.start(ImportanceOutput.shares(importance()), "the " + loss(), "could not fail")
+                    .ifPresent(advice::add);
+        }
         List<String> single = Stream.ofNullable(output.cutSets())
                 .flatMap(sets -> sets.mostLikely().stream())
                 .filter(set -> set.events().size() == 1)

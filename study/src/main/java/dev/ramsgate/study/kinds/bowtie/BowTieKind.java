@@ -74,7 +74,8 @@ public final class BowTieKind implements Kind<BowTieInput, BowTieOutput> {
             double contribution =
                     solver.value(Objects.requireNonNull(model.lines().get(name)));
             threats.put(
-                    name, new BowTieOutput.ContributionOutput(solver.value(cause), contribution, contribution / top.value()));
+                    name,
+                    new BowTieOutput.ContributionOutput(solver.value(cause), contribution, contribution / top.value()));
         });
         double hazard = model.accident().isFrequency() || top.curve().isEmpty()
                 ? Double.NaN

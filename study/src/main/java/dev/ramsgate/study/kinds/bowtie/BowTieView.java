@@ -51,14 +51,18 @@ record BowTieView(BowTieInput input, BowTieModel model, Assessment assessment, B
                             quantities.frequency() ? "" : "Probabilities overlap, so the shares can sum to over 100 %.",
                             output.threats().entrySet(),
                             Exhibit.Grid.Reach.EVERYWHERE));
-            double most = output.threats().values().stream().mapToDouble(ContributionOutput::share).max().orElse(0);
+            double most = output.threats().values().stream()
+                    .mapToDouble(ContributionOutput::share)
+                    .max()
+                    .orElse(0);
             List<String> main = output.threats().entrySet().stream()
                     .filter(threat -> threat.getValue().share() >= most * (1 - 1e-9))
                     .map(Map.Entry::getKey)
                     .toList();
             if (output.threats().size() > 1 && most > 0) {
                 advice.add((main.size() == 1 ? "The main threat is " : "The main threats are ") + Words.listed(main)
-                        + (main.size() == 1 ? ", with " : ", each with ") + Digits.percent(most) + " of the top event.");
+                        + (main.size() == 1 ? ", with " : ", each with ") + Digits.percent(most)
+                        + " of the top event.");
             }
         }
         List<String> bare = input.threats().entrySet().stream()
@@ -140,7 +144,8 @@ record BowTieView(BowTieInput input, BowTieModel model, Assessment assessment, B
                                 : "Threats are on the left, and consequences on the right.")
                 + (BowTie.columns(threats) + BowTie.columns(consequences) == 0
                         ? ""
-                        : " Each bar is a barrier" + (assessment.hasValues() ? ", under the chance that it fails." : "."));
+                        : " Each bar is a barrier"
+                                + (assessment.hasValues() ? ", under the chance that it fails." : "."));
     }
 
     private static List<BowTie.Line> some(List<BowTie.Line> lines, int first) {

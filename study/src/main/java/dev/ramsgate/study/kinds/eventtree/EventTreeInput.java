@@ -116,7 +116,9 @@ record EventTreeInput(
             if (outcome != null) {
                 ends.putIfAbsent(outcome, origin.place());
             }
-            Stream.concat(Stream.of(works, fails, yes, no).flatMap(Stream::ofNullable), Stream.ofNullable(branches).flatMap(all -> all.values().stream()))
+            Stream.concat(
+                            Stream.of(works, fails, yes, no).flatMap(Stream::ofNullable),
+                            Stream.ofNullable(branches).flatMap(all -> all.values().stream()))
                     .forEach(next -> next.noteOutcomes(ends));
         }
 
@@ -142,7 +144,8 @@ record EventTreeInput(
         if (tree != null && outcomes.isEmpty()) {
             Map<String, Place> ends = new LinkedHashMap<>();
             tree.noteOutcomes(ends);
-            Namesakes.refuse("outcomes", ends.keySet().stream(), name -> ends.getOrDefault(name, origin.place()), problems);
+            Namesakes.refuse(
+                    "outcomes", ends.keySet().stream(), name -> ends.getOrDefault(name, origin.place()), problems);
         }
         if (model == null && initiator == null) {
             problems.add(

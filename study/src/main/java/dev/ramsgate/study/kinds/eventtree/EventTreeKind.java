@@ -129,7 +129,12 @@ public final class EventTreeKind implements Kind<EventTreeInput, EventTreeOutput
         Sequence worst = tree.sequences().stream()
                 .reduce((one, other) -> other.failures() >= one.failures() ? other : one)
                 .orElseThrow();
-        return new AccidentView(assessment, tree.initiator(), "Outcome", worst.outcome(), "on whose path the most barriers fail")
+        return new AccidentView(
+                        assessment,
+                        tree.initiator(),
+                        "Outcome",
+                        worst.outcome(),
+                        "on whose path the most barriers fail")
                 .view(
                         exhibits,
                         List.of(tree.accident().top()),

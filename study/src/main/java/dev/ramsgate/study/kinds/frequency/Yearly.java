@@ -36,7 +36,8 @@ public record Yearly(UnitOfTime unit) {
 
     /** What is wrong with a frequency that has no unit and would not be by the year; empty for any other. */
     public static Optional<String> bare(@Nullable Rate frequency, String key, Origin origin) {
-        Node written = origin.node() instanceof Node.Mapping keys ? keys.get(key).orElse(keys) : origin.node();
+        Node written =
+                origin.node() instanceof Node.Mapping keys ? keys.get(key).orElse(keys) : origin.node();
         return frequency == null ? Optional.empty() : bare(frequency, written, key);
     }
 
@@ -45,8 +46,11 @@ public record Yearly(UnitOfTime unit) {
     }
 
     private static Optional<String> bare(Rate frequency, Node written, String key) {
-        return frequency.unit() != UnitOfTime.YEARS && written instanceof Node.Scalar text && text.text().strip().matches("[-+.\\deE]+")
-                ? Optional.of(key + " is " + text.text() + ", which would be per " + frequency.unit().singular() + "; give it its unit, as in \"" + text.text() + " /year\"")
+        return frequency.unit() != UnitOfTime.YEARS
+                        && written instanceof Node.Scalar text
+                        && text.text().strip().matches("[-+.\\deE]+")
+                ? Optional.of(key + " is " + text.text() + ", which would be per "
+                        + frequency.unit().singular() + "; give it its unit, as in \"" + text.text() + " /year\"")
                 : Optional.empty();
     }
 

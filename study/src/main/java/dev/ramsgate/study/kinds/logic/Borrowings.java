@@ -20,7 +20,8 @@ public final class Borrowings {
     /** A fit describes a type of item, of which there may well be several, so it is not noted. */
     public void add(String event, From<Chances> from, RunContext context) {
         if (!(context.supplied(from) instanceof FittedModels)) {
-            takers.computeIfAbsent(from.analysis(), any -> new LinkedHashSet<>()).add(event);
+            takers.computeIfAbsent(from.analysis(), any -> new LinkedHashSet<>())
+                    .add(event);
         }
     }
 

@@ -18,7 +18,10 @@ import org.jspecify.annotations.Nullable;
 
 @Doc(
         "A basic event: a bare probability, or one of `probability`, `rate`, `life`, `from`, `frequency`, `hazard` and `house`. With none, it has no number.")
-@Slip(keys = "pfd(_?avg)?", advice = "write a chance of failing on demand as {probability: 0.01}, or as {rate: 2e-6 /h, test: {every: 1 year}}")
+@Slip(
+        keys = "pfd(_?avg)?",
+        advice =
+                "write a chance of failing on demand as {probability: 0.01}, or as {rate: 2e-6 /h, test: {every: 1 year}}")
 @Slip(keys = "mtbf|mttf", advice = "write one over it as the rate: for 5 years, {rate: 1 /5 years}")
 public record EventInput(
         @Doc("A chance, such as that of failing on demand.") @Shorthand @Must(Must.Be.SHARE) @Nullable

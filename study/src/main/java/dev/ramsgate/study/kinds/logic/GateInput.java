@@ -19,7 +19,10 @@ import org.jspecify.annotations.Nullable;
 
 @Doc("A gate. Each input is the name of a gate or event, or another gate written in place.")
 @OneOf({"input", "and", "or", "atleast", "not", "xor", "inhibit", "priority_and", "spare", "load_sharing", "transfer"})
-@Slip(keys = "\\d+oo\\d+d?|koon|vote|voting", advice = "write a vote as {atleast: 2, of: [a, b, c]}, which counts failures: a 2oo3 fails at 2, and a 1oo3 at 3")
+@Slip(
+        keys = "\\d+oo\\d+d?|koon|vote|voting",
+        advice =
+                "write a vote as {atleast: 2, of: [a, b, c]}, which counts failures: a 2oo3 fails at 2, and a 1oo3 at 3")
 @Slip(keys = "inhibit", advice = "write {inhibit: a, condition: b}")
 public record GateInput(
         @Doc("The name of a gate or event.") @Shorthand @Nullable

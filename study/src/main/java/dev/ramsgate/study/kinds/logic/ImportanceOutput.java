@@ -56,10 +56,19 @@ public record ImportanceOutput(
     /** Where to start, from shares that are in falling order. {@code never} is what would have to hold of one, as in "never failed". */
     public static Optional<String> start(Map<String, Double> shares, String whole, String never) {
         double most = shares.values().stream().findFirst().orElse(0.0);
-        List<String> tied = shares.keySet().stream().filter(name -> Math.abs(shares.getOrDefault(name, 0.0) - most) <= 1e-9 * most).toList();
-        return Optional.of((tied.size() == 1 ? "Start with " : "Start with any of ") + Words.listed(tied) + (tied.size() == 1 ? ": " : ", which tie: ")
-                        + Digits.percent(most) + " of " + whole + " would go if " + (tied.size() == 1 ? "it " : "one of them ") + never + ".")
+        List<String> tied = shares.keySet().stream()
+                .filter(name -> Math.abs(shares.getOrDefault(name, 0.0) - most) <= 1e-9 * most)
+                .toList();
+        return Optional.of((tied.size() == 1 ? "Start with " : "Start with any of ") + Words.listed(tied)
+                        + (tied.size() == 1 ? ": " : ", which tie: ") + Digits.percent(most) + " of " + whole
+                        + " would go if " + (tied.size() == 1 ? "it " : "one of them ") + never + ".")
                 .filter(any -> most > 0);
+    }
+
+    public static Map<String, Double> shares(Map<String, ImportanceOutput> all) {
+        Map<String, Double> shares = new LinkedHashMap<>();
+        all.forEach((event, own) -> shares.put(event, own.fussellVesely()));
+        return shares;
     }
 
     public static Exhibit.Bars bars(Map<String, ImportanceOutput> all) {
@@ -87,12 +96,16 @@ public record ImportanceOutput(
                 .text("Model", event -> model.event(event.getKey()).describe(unit))
                 .number("Value", event -> event.getValue().probability() * (initiator.test(event.getKey()) ? year : 1))
                 .number("Fussell-Vesely", event -> event.getValue().fussellVesely())
-                .number("Birnbaum", event -> event.getValue().birnbaum() * (frequency && !initiator.test(event.getKey()) ? year : 1))
+                .number(
+                        "Birnbaum",
+                        event ->
+                                event.getValue().birnbaum() * (frequency && !initiator.test(event.getKey()) ? year : 1))
                 .number("RAW", event -> event.getValue().raw())
                 .number("RRW", event -> event.getValue().rrw())
                 .grid(
                         "Importance",
-                        "RAW is how many times likelier the top is once the event has happened, and RRW how many times less likely if it cannot." + (frequency ? " Frequencies are by the year." : ""),
+                        "RAW is how many times likelier the top is once the event has happened, and RRW how many times less likely if it cannot."
+                                + (frequency ? " Frequencies are by the year." : ""),
                         all.entrySet(),
                         Grid.Reach.REPORT);
     }

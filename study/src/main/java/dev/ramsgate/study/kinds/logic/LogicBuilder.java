@@ -123,7 +123,8 @@ public final class LogicBuilder {
                             + ", which is partly simulated. Its error, and any warnings there, hold here too."));
         }
         Yearly.bare(written.frequency(), "frequency", written.origin())
-                .ifPresent(fault -> warnings.add(new Warning(NO_UNIT, "In " + name + ", " + fault.replace("would be", "is read as") + ".")));
+                .ifPresent(fault -> warnings.add(
+                        new Warning(NO_UNIT, "In " + name + ", " + fault.replace("would be", "is read as") + ".")));
         if (context != null && written.from() != null) {
             borrowings.add(name, written.from(), context);
         }
@@ -267,10 +268,15 @@ public final class LogicBuilder {
         List<Warning> all = new ArrayList<>(warnings);
         all.addAll(borrowings.warnings(reached::contains, "use one event in each place, or a transfer gate"));
         // A gate that is defined may share its name with an event that is; one that is only named may be a slip for it.
-        Stream<String> names = Stream.concat(Formula.and(used).events().stream(), open ? input.gates().keySet().stream() : Stream.empty());
-        Namesakes.among(names).forEach(set -> all.add(new Warning(
-                "letter-case",
-                Namesakes.quoted(set) + " differ only in letter case, and are taken as independent. If they are one, spell them alike.")));
+        Stream<String> names = Stream.concat(
+                Formula.and(used).events().stream(), open ? input.gates().keySet().stream() : Stream.empty());
+        Namesakes.among(names)
+                .forEach(
+                        set -> all.add(
+                                new Warning(
+                                        "letter-case",
+                                        Namesakes.quoted(set)
+                                                + " differ only in letter case, and are taken as independent. If they are one, spell them alike.")));
         if (!idle.isEmpty()) {
             all.add(new Warning("unused", "Defined, but part of no result: " + Words.listed(idle) + "."));
         }
@@ -387,7 +393,9 @@ public final class LogicBuilder {
             }
         });
         other.labels().forEach(labels::putIfAbsent);
-        other.warnings().stream().filter(warning -> warning.code().matches(NO_UNIT + "|same-source") && !warnings.contains(warning)).forEach(warnings::add);
+        other.warnings().stream()
+                .filter(warning -> warning.code().matches(NO_UNIT + "|same-source") && !warnings.contains(warning))
+                .forEach(warnings::add);
         inhibits.addAll(other.inhibits());
         dynamic.addAll(other.dynamics().gates());
     }

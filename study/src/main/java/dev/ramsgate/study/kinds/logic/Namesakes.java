@@ -16,16 +16,23 @@ public final class Namesakes {
 
     /** Each set of them, in order of first mention. */
     public static List<List<String>> among(Stream<String> names) {
-        return names.distinct().collect(Collectors.groupingBy(Text::fold, LinkedHashMap::new, Collectors.toList())).values().stream()
+        return names
+                .distinct()
+                .collect(Collectors.groupingBy(Text::fold, LinkedHashMap::new, Collectors.toList()))
+                .values()
+                .stream()
                 .filter(set -> set.size() > 1)
                 .toList();
     }
 
     /** {@code plural} is what they name, and {@code place} where each is written. */
     public static void refuse(String plural, Stream<String> names, Function<String, Place> place, Problems problems) {
-        among(names).forEach(set -> problems.add(
-                place.apply(set.get(1)),
-                "the " + plural + " " + quoted(set) + " differ only in letter case, and would count apart; spell them alike, or rename one"));
+        among(names)
+                .forEach(
+                        set -> problems.add(
+                                place.apply(set.get(1)),
+                                "the " + plural + " " + quoted(set)
+                                        + " differ only in letter case, and would count apart; spell them alike, or rename one"));
     }
 
     static String quoted(List<String> set) {

@@ -20,7 +20,6 @@ import java.util.stream.Stream;
  * @param end the age by which each has gone untested for its longest
  */
 public record TestCycle(List<String> events, double end) {
-    
 
     public static Optional<TestCycle> beyond(double mission, Formula formula, LogicModel model) {
         ToDoubleFunction<String> end = event -> end(model.event(event).model(), mission);
@@ -29,7 +28,8 @@ public record TestCycle(List<String> events, double end) {
                 .toList();
         return late.isEmpty()
                 ? Optional.empty()
-                : Optional.of(new TestCycle(late, late.stream().mapToDouble(end).max().orElseThrow()));
+                : Optional.of(
+                        new TestCycle(late, late.stream().mapToDouble(end).max().orElseThrow()));
     }
 
     private static double end(EventModel model, double mission) {

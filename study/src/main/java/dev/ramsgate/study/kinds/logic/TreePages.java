@@ -44,7 +44,8 @@ public final class TreePages {
         this.model = model;
         this.values = values;
         model.formulas().forEach((name, formula) -> {
-            if (formula.kind() == Formula.Kind.OR && formula.inputs().get(0).name().equals(name)) {
+            if (formula.kind() == Formula.Kind.OR
+                    && formula.inputs().get(0).name().equals(name)) {
                 members.put(formula, name);
             }
         });
@@ -83,7 +84,10 @@ public final class TreePages {
                 + (pages.folded ? "An empty triangle is not drawn: make its gate the top to see it." : "");
         return IntStream.range(0, roots.size())
                 .mapToObj(i -> new Tree(
-                        title + (roots.size() > 1 ? ", page " + (i + 1) : ""), i == 0 ? key.strip() : "", i == 0 ? "" : String.valueOf(i + 1), roots.get(i)))
+                        title + (roots.size() > 1 ? ", page " + (i + 1) : ""),
+                        i == 0 ? key.strip() : "",
+                        i == 0 ? "" : String.valueOf(i + 1),
+                        roots.get(i)))
                 .toList();
     }
 
@@ -110,9 +114,10 @@ public final class TreePages {
 
     private List<Formula> inputs(Formula gate) {
         Formula body = body(gate);
-        List<Formula> inputs = members.containsKey(gate) || body.kind() == Formula.Kind.TRUE || body.kind() == Formula.Kind.FALSE
-                ? List.of()
-                : isThrough(gate) ? List.of(body) : body.inputs();
+        List<Formula> inputs =
+                members.containsKey(gate) || body.kind() == Formula.Kind.TRUE || body.kind() == Formula.Kind.FALSE
+                        ? List.of()
+                        : isThrough(gate) ? List.of(body) : body.inputs();
         if (inputs.size() <= MOST_COLUMNS) {
             return inputs;
         }
@@ -141,7 +146,8 @@ public final class TreePages {
         return new Tree.Node(
                 name,
                 model.label(name),
-                Stream.concat(Stream.of(values.apply(name), uses.getOrDefault(name, 0) > 1 ? "R" : ""), shared).collect(Collectors.joining("\n")),
+                Stream.concat(Stream.of(values.apply(name), uses.getOrDefault(name, 0) > 1 ? "R" : ""), shared)
+                        .collect(Collectors.joining("\n")),
                 Tree.Symbol.BASIC,
                 "CC",
                 List.of());
@@ -185,7 +191,8 @@ public final class TreePages {
                 symbol(part),
                 isThrough(part) ? "" : mark(body),
                 IntStream.range(0, inputs.size())
-                        .mapToObj(i -> node(inputs.get(i), i > 0 && symbol(part) == Tree.Symbol.INHIBIT ? 0 : page, false))
+                        .mapToObj(i ->
+                                node(inputs.get(i), i > 0 && symbol(part) == Tree.Symbol.INHIBIT ? 0 : page, false))
                         .toList());
     }
 
@@ -218,7 +225,9 @@ public final class TreePages {
 
     private boolean isThrough(Formula gate) {
         return gate.kind() == Formula.Kind.GATE
-                && (members.containsKey(body(gate)) || body(gate).kind() == Formula.Kind.EVENT || body(gate).kind() == Formula.Kind.GATE);
+                && (members.containsKey(body(gate))
+                        || body(gate).kind() == Formula.Kind.EVENT
+                        || body(gate).kind() == Formula.Kind.GATE);
     }
 
     private static Formula body(Formula gate) {

@@ -47,7 +47,7 @@ final class Transitions {
                 sheet.refuse(targets, row, "a transition must lead to another state, so correct or remove the row");
             }
         }
-        
+
         rate = rates(input, workspace.unit(), rows, problems);
         problems.attempt(() -> {
             sheet.throwIfFaulty();

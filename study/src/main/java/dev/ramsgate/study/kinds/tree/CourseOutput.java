@@ -40,7 +40,13 @@ record CourseOutput(
 
     /** The peak of a probability or of a frequency. */
     double highest() {
-        return peak >= 0 ? peak : curve.stream().mapToDouble(PointOutput::value).filter(Double::isFinite).max().orElse(frequency);
+        return peak >= 0
+                ? peak
+                : curve.stream()
+                        .mapToDouble(PointOutput::value)
+                        .filter(Double::isFinite)
+                        .max()
+                        .orElse(frequency);
     }
 
     static CourseOutput of(Solution top, double time, Place place) {

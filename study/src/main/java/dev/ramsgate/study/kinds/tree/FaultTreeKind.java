@@ -62,7 +62,14 @@ public final class FaultTreeKind implements Kind<FaultTreeInput, FaultTreeOutput
             return new Outcome<>(
                     output,
                     run.warnings,
-                    () -> new FaultTreeView(output, run.top, source.model(), unit, run.cycle, run.bareLimit().isPresent()).view(),
+                    () -> new FaultTreeView(
+                                    output,
+                                    run.top,
+                                    source.model(),
+                                    unit,
+                                    run.cycle,
+                                    run.bareLimit().isPresent())
+                            .view(),
                     List.of(new SolvedTree(
                             input.origin().name(),
                             source.top(),

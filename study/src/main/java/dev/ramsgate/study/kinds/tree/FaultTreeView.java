@@ -26,7 +26,6 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -34,7 +33,13 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A fault tree's result for people. */
-record FaultTreeView(FaultTreeOutput output, Solution top, LogicModel model, UnitOfTime unit, @Nullable TestCycle cycle, boolean bareLimit) {
+record FaultTreeView(
+        FaultTreeOutput output,
+        Solution top,
+        LogicModel model,
+        UnitOfTime unit,
+        @Nullable TestCycle cycle,
+        boolean bareLimit) {
     View view() {
         List<Exhibit> exhibits = new ArrayList<>(figures());
         if (output.importance().values().stream().anyMatch(event -> event.fussellVesely() > 0)) {
@@ -68,7 +73,11 @@ record FaultTreeView(FaultTreeOutput output, Solution top, LogicModel model, Uni
                 answer() + crossing() + (cycle == null ? "" : cycle.sentence(unit)),
                 limit == null
                         ? null
-                        : isClose(limit) ? View.Verdict.CLOSE : !limit.met() ? View.Verdict.MISSED : cycle != null || bareLimit ? View.Verdict.UNPROVEN : View.Verdict.MET,
+                        : isClose(limit)
+                                ? View.Verdict.CLOSE
+                                : !limit.met()
+                                        ? View.Verdict.MISSED
+                                        : cycle != null || bareLimit ? View.Verdict.UNPROVEN : View.Verdict.MET,
                 advice(),
                 exhibits,
                 assumptions(),
@@ -149,7 +158,11 @@ record FaultTreeView(FaultTreeOutput output, Solution top, LogicModel model, Uni
                                 ? ", or once in " + Digits.significant(unit.convert(1 / value(), UnitOfTime.YEARS), 3)
                                         + " years."
                                 : ".")
-                        + (isTested() ? " It averages " + perYear(output.course().averageFrequency()) + " a year, and peaks at " + perYear(output.course().highest()) + "." : "")
+                        + (isTested()
+                                ? " It averages " + perYear(output.course().averageFrequency())
+                                        + " a year, and peaks at "
+                                        + perYear(output.course().highest()) + "."
+                                : "")
                 : "The probability of " + name + when + " is "
                         + (output.se() > 0
                                 ? Digits.supported(value(), output.se()) + " (simulated, standard error "
@@ -164,7 +177,8 @@ record FaultTreeView(FaultTreeOutput output, Solution top, LogicModel model, Uni
     }
 
     private boolean isTested() {
-        return cycle != null || top.jumps(output.missionTime() * 1.001).findAny().isPresent();
+        return cycle != null
+                || top.jumps(output.missionTime() * 1.001).findAny().isPresent();
     }
 
     private static String outward(double bound, RoundingMode mode) {
@@ -182,7 +196,9 @@ record FaultTreeView(FaultTreeOutput output, Solution top, LogicModel model, Uni
         if (limit == null) {
             return "";
         }
-        String stated = top.isFrequency() || !limit.ofTop() ? perYear(limit.value()) + " a year" : Digits.significant(limit.value(), 6);
+        String stated = top.isFrequency() || !limit.ofTop()
+                ? perYear(limit.value()) + " a year"
+                : Digits.significant(limit.value(), 6);
         return (limit.ofTop() ? " It" : " Its frequency")
                 + LimitWords.of(stated, limit.met(), limit.time(), limit.date(), unit)
                 + (Double.isNaN(limit.time()) && output.se() > 0 ? " throughout the mission." : ".");
@@ -232,9 +248,8 @@ record FaultTreeView(FaultTreeOutput output, Solution top, LogicModel model, Uni
 
     private List<String> advice() {
         List<String> advice = new ArrayList<>();
-        Map<String, Double> shares = new LinkedHashMap<>();
-        output.importance().forEach((event, own) -> shares.put(event, own.fussellVesely()));
-        ImportanceOutput.start(shares, "the top", "could not happen").ifPresent(advice::add);
+        ImportanceOutput.start(ImportanceOutput.shares(output.importance()), "the top", "could not happen")
+                .ifPresent(advice::add);
         List<String> single = Stream.ofNullable(output.cutSets())
                 .flatMap(sets -> sets.mostLikely().stream())
                 .filter(set -> set.events().size() == 1)

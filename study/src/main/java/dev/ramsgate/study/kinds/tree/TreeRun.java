@@ -55,7 +55,9 @@ final class TreeRun {
         this.unit = unit;
         time = input.missionTime().in(unit);
         top = solve(Objects.requireNonNullElse(source.top(), Formula.FALSE));
-        cycle = top.unquantified().isEmpty() ? TestCycle.beyond(time, top.formula(), source.model()).orElse(null) : null;
+        cycle = top.unquantified().isEmpty()
+                ? TestCycle.beyond(time, top.formula(), source.model()).orElse(null)
+                : null;
     }
 
     FaultTreeOutput output() {
@@ -100,7 +102,8 @@ final class TreeRun {
 
     /** What is wrong with a limit on the frequency that has no unit. */
     Optional<String> bareLimit() {
-        return Optional.ofNullable(input.limit()).flatMap(limit -> Yearly.bare(limit.frequency(), "frequency", limit.origin()));
+        return Optional.ofNullable(input.limit())
+                .flatMap(limit -> Yearly.bare(limit.frequency(), "frequency", limit.origin()));
     }
 
     private boolean isSimulated() {
@@ -140,7 +143,8 @@ final class TreeRun {
                     !exact
                             ? top.unquantified().isEmpty()
                                     ? "the top has no exact value to hold against a limit; remove it"
-                                    : "the top has no value to hold against a limit, since events lack numbers; give a number to " + Words.listed(top.unquantified()) + ", or remove the limit"
+                                    : "the top has no value to hold against a limit, since events lack numbers; give a number to "
+                                            + Words.listed(top.unquantified()) + ", or remove the limit"
                             : ofFrequency
                                     ? "this top has no frequency; give the limit as a probability"
                                     : "this top is a frequency; write limit: {frequency: 1e-4 /year}");
@@ -236,10 +240,13 @@ final class TreeRun {
             warnings.add(
                     new Warning(
                             "between-tests",
-                            "The " + (top.isFrequency() ? "frequency" : "probability") + " at the mission time is well below its peak, because of where the tests fall. Judge by the average and the peak."));
+                            "The " + (top.isFrequency() ? "frequency" : "probability")
+                                    + " at the mission time is well below its peak, because of where the tests fall. Judge by the average and the peak."));
         }
         Optional.ofNullable(cycle).ifPresent(part -> warnings.add(part.warning(unit)));
-        bareLimit().ifPresent(fault -> warnings.add(new Warning(LogicBuilder.NO_UNIT, "In the limit, " + fault.replace("would be", "is read as") + ".")));
+        bareLimit()
+                .ifPresent(fault -> warnings.add(new Warning(
+                        LogicBuilder.NO_UNIT, "In the limit, " + fault.replace("would be", "is read as") + ".")));
         warnings.addAll(source.model().warnings());
     }
 }

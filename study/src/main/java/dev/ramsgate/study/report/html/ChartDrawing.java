@@ -31,14 +31,16 @@ final class ChartDrawing {
                 .filter(series -> !observed || series.mark() == Chart.Mark.POINTS || series.mark() == Chart.Mark.LEVEL)
                 .flatMap(series -> series.points().stream())
                 .toList();
-        
+
         up = new Ruler(
                 chart.y(),
                 ranged.stream().flatMapToDouble(point -> DoubleStream.of(point.y(), point.upper())),
                 BOTTOM,
                 TOP);
         // The axis's title stands clear of its widest figure.
-        left = Math.ceil(upTicks().stream().mapToDouble(tick -> 24 + Lettering.NOTE.width(tick.label())).reduce(LEAST_MARGIN, Math::max));
+        left = Math.ceil(upTicks().stream()
+                .mapToDouble(tick -> 24 + Lettering.NOTE.width(tick.label()))
+                .reduce(LEAST_MARGIN, Math::max));
         across = new Ruler(chart.x(), ranged.stream().mapToDouble(Chart.Point::x), left, RIGHT);
     }
 

@@ -10,8 +10,6 @@ final class EventTreeDrawing {
     private static final double LINE = 13;
     private static final double OUTCOME = 190;
     private static final double VALUE = 96;
-    
-    
 
     private final Markup out;
     private final double column;
@@ -79,7 +77,10 @@ final class EventTreeDrawing {
     }
 
     private double height(EventTree.Branch branch) {
-        return headroom(branch) + (branch.next().isEmpty() ? row(branch) : branch.next().stream().mapToDouble(this::height).sum());
+        return headroom(branch)
+                + (branch.next().isEmpty()
+                        ? row(branch)
+                        : branch.next().stream().mapToDouble(this::height).sum());
     }
 
     /** Draws it from {@code left}, and returns its height on the page. */

@@ -21,7 +21,12 @@ final class LaneDrawing {
 
     static void draw(Exhibit.Bars chart, Markup out) {
         double width = 460;
-        double left = 16 + chart.bars().stream().flatMap(bar -> label(bar).stream()).mapToDouble(Lettering.BODY::width).max().orElse(0);
+        double left = 16
+                + chart.bars().stream()
+                        .flatMap(bar -> label(bar).stream())
+                        .mapToDouble(Lettering.BODY::width)
+                        .max()
+                        .orElse(0);
         double longest = chart.bars().stream()
                 .mapToDouble(bar -> bar.share() + whisker(bar))
                 .max()

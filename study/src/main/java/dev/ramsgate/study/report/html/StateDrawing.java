@@ -21,7 +21,6 @@ final class StateDrawing {
     private static final double WIDTH = 900;
     private static final int MOST_COLUMNS = 6;
     private static final int MOST_ROWS = 5;
-    
 
     private record Point(double x, double y) {
         double to(Point other) {
@@ -245,6 +244,7 @@ final class StateDrawing {
     private static boolean fits(String label, double size) {
         return 13 * (wrapped(label, size).size() + 1) <= 1.2 * size
                 && (size >= 1.5 * LEAST_RADIUS
-                        || Arrays.stream(label.split("[-_.,/\\s]", -1)).allMatch(word -> wrapped(word, size).size() <= 1));
+                        || Arrays.stream(label.split("[-_.,/\\s]", -1))
+                                .allMatch(word -> wrapped(word, size).size() <= 1));
     }
 }

@@ -31,13 +31,17 @@ final class TreeDrawing {
         TreeDrawing drawing = new TreeDrawing(out);
         drawing.measure(tree.root(), 0);
         double margin = tree.transfer().isEmpty() ? 0 : TRANSFER_ROOM;
-        out.svg(margin + COLUMN * columns(tree.root()), drawing.top(drawing.heights.size()) - DROP + 8, tree.title(), () -> {
-            double left = drawing.node(tree.root(), 0, margin) - BOX / 2;
-            if (margin > 0) {
-                out.line(left - 28, 8, left, 8, "wire");
-                drawing.symbol(Tree.Symbol.TRANSFER, tree.transfer(), left - 28, 8);
-            }
-        });
+        out.svg(
+                margin + COLUMN * columns(tree.root()),
+                drawing.top(drawing.heights.size()) - DROP + 8,
+                tree.title(),
+                () -> {
+                    double left = drawing.node(tree.root(), 0, margin) - BOX / 2;
+                    if (margin > 0) {
+                        out.line(left - 28, 8, left, 8, "wire");
+                        drawing.symbol(Tree.Symbol.TRANSFER, tree.transfer(), left - 28, 8);
+                    }
+                });
     }
 
     private static List<String> names(Tree.Node node) {
@@ -49,7 +53,8 @@ final class TreeDrawing {
     }
 
     private static List<String> notes(Stream<String> texts, double room) {
-        return texts.flatMap(text -> Lettering.NOTE.wrapped(text, room).stream()).toList();
+        return texts.flatMap(text -> Lettering.NOTE.wrapped(text, room).stream())
+                .toList();
     }
 
     private static List<Tree.Node> below(Tree.Node node) {
@@ -115,13 +120,16 @@ final class TreeDrawing {
 
     /** An oval beside the gate at {@code gate} and {@code level}, in a column of its own, that rises no higher than {@code ceiling}. */
     private void condition(Tree.Node node, double gate, double level, double ceiling) {
-        String mark = node.symbol() == Tree.Symbol.TRANSFER && !node.mark().isEmpty() ? "see page " + node.mark() : node.mark();
+        String mark = node.symbol() == Tree.Symbol.TRANSFER && !node.mark().isEmpty()
+                ? "see page " + node.mark()
+                : node.mark();
         List<String> names = Lettering.STRONG_NOTE.wrapped(node.name(), OVAL_TEXT + 8);
-        List<String> labels = notes(Stream.concat(Stream.of(node.label(), mark), node.value().lines()), OVAL_TEXT);
+        List<String> labels =
+                notes(Stream.concat(Stream.of(node.label(), mark), node.value().lines()), OVAL_TEXT);
         double half = 0.7 * LINE * (names.size() + labels.size()) + 6;
         double y = Math.max(level, ceiling + half);
         out.line(gate, level, gate + COLUMN, level, "wire");
-        out.empty("ellipse", "cx", gate + COLUMN, "cy", y, "rx", COLUMN / 2 - 2, "ry", half, "class", "box h0");
+        out.empty("ellipse", "cx", gate + COLUMN, "cy", y, "rx", COLUMN / 2 - 2, "ry", half, "class", "symbol");
         words(gate + COLUMN, y, names, labels);
     }
 
@@ -153,7 +161,11 @@ final class TreeDrawing {
         };
         out.empty("path", "class", "symbol", "d", "M" + x + " " + y + path);
         if (!mark.isEmpty()) {
-            out.label(x, y + (symbol == Tree.Symbol.BASIC ? 18 : symbol == Tree.Symbol.AT_LEAST ? 22 : 25), mark, "note middle");
+            out.label(
+                    x,
+                    y + (symbol == Tree.Symbol.BASIC ? 18 : symbol == Tree.Symbol.AT_LEAST ? 22 : 25),
+                    mark,
+                    "note middle");
         }
     }
 }

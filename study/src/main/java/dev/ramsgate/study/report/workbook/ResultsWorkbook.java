@@ -140,7 +140,8 @@ public final class ResultsWorkbook {
     /** The analysis and the table if both fit. Otherwise the analysis goes by its number, and the summary is the key. */
     private String sheetName(String section, String table) {
         String both = cut(section + " " + table, Integer.MAX_VALUE);
-        String wanted = both.length() <= LONGEST_NAME && !both.isEmpty() ? both : cut(analysis + ". " + table, LONGEST_NAME);
+        String wanted =
+                both.length() <= LONGEST_NAME && !both.isEmpty() ? both : cut(analysis + ". " + table, LONGEST_NAME);
         String name = wanted;
         for (int copy = 2; !names.add(name.toLowerCase(Locale.ROOT)); copy++) {
             name = cut(wanted, LONGEST_NAME - 5) + " " + copy;
@@ -150,11 +151,14 @@ public final class ResultsWorkbook {
 
     /** At the end of a word, and not after one that only leads to the next. */
     private static String cut(String name, int most) {
-        String allowed = name.replaceAll("[^\\p{L}\\p{N} .,()_-]|[^\\x00-\\uFFFD]", " ").replaceAll(" +", " ").strip();
+        String allowed = name.replaceAll("[^\\p{L}\\p{N} .,()_-]|[^\\x00-\\uFFFD]", " ")
+                .replaceAll(" +", " ")
+                .strip();
         if (allowed.length() <= most) {
             return allowed;
         }
         int space = allowed.lastIndexOf(' ', most);
-        return allowed.substring(0, space > most / 3 ? space : most).replaceFirst("(,| (a|an|and|at|by|for|in|of|on|the|to|with))+$", "");
+        return allowed.substring(0, space > most / 3 ? space : most)
+                .replaceFirst("(,| (a|an|and|at|by|for|in|of|on|the|to|with))+$", "");
     }
 }

@@ -13,7 +13,9 @@ class LetteringTest {
         SplittableRandom random = new SplittableRandom(6);
         String letters = "abcilmWM019-_  ";
         for (int trial = 0; trial < 200; trial++) {
-            String text = random.ints(60, 0, letters.length()).mapToObj(i -> letters.substring(i, i + 1)).collect(Collectors.joining());
+            String text = random.ints(60, 0, letters.length())
+                    .mapToObj(i -> letters.substring(i, i + 1))
+                    .collect(Collectors.joining());
 
             List<String> lines = Lettering.NOTE.wrapped(text, 100);
 
@@ -24,7 +26,9 @@ class LetteringTest {
 
     @Test
     void linesBreakBetweenWordsAndOnlyAParagraphIsCutShort() {
-        assertThat(Lettering.NOTE.wrapped("operator distracted at handover", 82)).containsExactly("operator", "distracted at", "handover");
-        assertThat(Lettering.NOTE.wrapped("operator distracted at handover", 82, 2)).containsExactly("operator", "distracted at…");
+        assertThat(Lettering.NOTE.wrapped("operator distracted at handover", 82))
+                .containsExactly("operator", "distracted at", "handover");
+        assertThat(Lettering.NOTE.wrapped("operator distracted at handover", 82, 2))
+                .containsExactly("operator", "distracted at…");
     }
 }
