@@ -8,6 +8,7 @@ import dev.ramsgate.app.web.frame.PlantStore;
 import dev.ramsgate.app.web.frame.Routes;
 import dev.ramsgate.app.web.frame.Settings;
 import dev.ramsgate.app.web.home.HomePage;
+import dev.ramsgate.app.web.plant.PlantPages;
 import dev.ramsgate.data.problem.BadInputException;
 import dev.ramsgate.data.problem.Place;
 import io.javalin.Javalin;
@@ -46,6 +47,7 @@ public final class Workbench implements AutoCloseable {
 
     private void pages(Routes routes) {
         HomePage.addTo(routes, office);
+        PlantPages.addTo(routes, office);
     }
 
     public int port() {

@@ -1,5 +1,6 @@
 package dev.ramsgate.study.run;
 
+import dev.ramsgate.data.plant.history.Plant;
 import dev.ramsgate.data.plant.store.Address;
 import dev.ramsgate.data.problem.BadInputException;
 import dev.ramsgate.data.problem.Place;
@@ -15,6 +16,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -31,14 +33,20 @@ public final class InputFiles {
     private final List<InputFile> others = new ArrayList<>();
 
     private final @Nullable Enclosure enclosure;
+    private final Supplier<Optional<Plant>> held;
 
     /** Paths are relative to {@code folder}. */
     public InputFiles(Path folder) {
-        this(folder, null);
+        this(folder, null, Optional::empty);
     }
 
-    /** With an enclosure, nothing outside it is read, and files are named from its root. */
-    public InputFiles(Path folder, @Nullable Enclosure enclosure) {
+    /**
+     * With an enclosure, nothing outside it is read, and files are named from its root.
+     *
+     * @param held the current records of the enclosure's database, if they are in memory
+     */
+    public InputFiles(Path folder, @Nullable Enclosure enclosure, Supplier<Optional<Plant>> held) {
+        this.held = held;
         this.folder = folder;
         this.enclosure = enclosure;
     }
@@ -83,6 +91,11 @@ public final class InputFiles {
     /** Several analyses often share one export, and its cells are split only once for each way of reading it. */
     public Table table(InputFile file, TableSettings settings, Object purpose, Predicate<String> known) {
         return tables.computeIfAbsent(List.of(file, settings, purpose), key -> TableReader.read(file, settings, known));
+    }
+
+    /** The current records of the one database that an enclosure admits, if they need not be read again. */
+    public Optional<Plant> heldRecords() {
+        return held.get();
     }
 
     /** What relative paths start from. */

@@ -1,5 +1,6 @@
 package dev.ramsgate.app.web.frame;
 
+import dev.ramsgate.data.plant.history.Plant;
 import dev.ramsgate.data.problem.BadInputException;
 import dev.ramsgate.data.problem.Place;
 import dev.ramsgate.data.text.InputFile;
@@ -24,7 +25,9 @@ import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.UUID;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 
 /** The folder that is served. A study is named by its path within it, with forward slashes. */
@@ -52,6 +55,7 @@ public final class Folder {
     }
 
     private final Enclosure enclosure;
+    private volatile Supplier<Optional<Plant>> records = Optional::empty;
 
     public Folder(Settings settings) {
         Place place = Place.of(settings.folder().toString());
@@ -63,6 +67,11 @@ public final class Folder {
         } catch (IOException unreadable) {
             throw new BadInputException(place, "the folder cannot be opened (" + unreadable.getMessage() + ")");
         }
+    }
+
+    /** Lets studies use the records that the pages hold, and not read a second copy. */
+    void share(PlantStore plant) {
+        records = plant::latest;
     }
 
     public Enclosure enclosure() {
@@ -179,7 +188,7 @@ public final class Folder {
 
     /** The door to the files of a study of this name. It opens on nothing outside the folder. */
     public InputFiles files(String name) {
-        return new InputFiles(Objects.requireNonNull(study(name).getParent()), enclosure);
+        return new InputFiles(Objects.requireNonNull(study(name).getParent()), enclosure, records);
     }
 
     /** Checks a study's text, saved or not. Throws {@link BadInputException} with all its problems. */

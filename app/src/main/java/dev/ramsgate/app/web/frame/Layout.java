@@ -47,10 +47,20 @@ record Layout(Visit visit, Office office, Section current, String heading, Strin
                                                                 p(notice)
                                                                         .withClass("notice")
                                                                         .attr("role", "status")),
+                                                        refreshing(),
                                                         each(content))
                                                 .withId("content")))
                         .withLang("en")
                         .render();
+    }
+
+    private DomContent refreshing() {
+        return (current == Section.HOME || current == Section.EQUIPMENT)
+                        && office.plant().isRefreshing()
+                ? Ui.message(
+                        Ui.Tone.PLAIN,
+                        text("The records are refreshing. Until that is done, pages show them as they were."))
+                : text("");
     }
 
     private static DomContent asset(String name) {

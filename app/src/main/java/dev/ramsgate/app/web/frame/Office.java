@@ -16,6 +16,9 @@ public final class Office {
         this.folder = folder;
         this.plant = plant;
         this.access = access;
+        folder.share(plant);
+        plant.start();
+        closers.push(plant::close);
     }
 
     public Settings settings() {

@@ -15,18 +15,19 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
-/** What a database knows of equipment types. A row without a type applies to all, those that it lacks included. */
+/** What a database knows of equipment types. A row without a type applies to all, those that it lacks included. Threads may share it. */
 public final class Catalogue {
     public static final String MODES = "mode";
 
     private final Map<String, Entry> types = new HashMap<>();
     private final List<Entry> sheets;
     private final List<Entry> lists;
-    private final Map<List<String>, Map<String, Entry>> choices = new HashMap<>();
-    private final Map<List<String>, List<Entry>> sheetsOfTypes = new HashMap<>();
+    private final Map<List<String>, Map<String, Entry>> choices = new ConcurrentHashMap<>();
+    private final Map<List<String>, List<Entry>> sheetsOfTypes = new ConcurrentHashMap<>();
     private final Rules rules;
 
     public Catalogue(Function<PlantTable, List<Entry>> tables) {

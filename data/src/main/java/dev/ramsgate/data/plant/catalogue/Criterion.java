@@ -79,6 +79,10 @@ public final class Criterion {
         return comparisons.stream().map(Comparison::fact);
     }
 
+    Stream<String> divisors() {
+        return comparisons.stream().flatMap(comparison -> Stream.ofNullable(comparison.divisor()));
+    }
+
     private static Comparison comparison(String text) {
         Matcher form = COMPARISON.matcher(text);
         if (!form.matches() || text.contains(" or ")) {

@@ -5,12 +5,12 @@ import dev.ramsgate.data.plant.entry.Entry;
 import dev.ramsgate.data.plant.entry.EventType;
 import dev.ramsgate.data.plant.entry.Field;
 import dev.ramsgate.data.table.Text;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 
@@ -24,7 +24,7 @@ public final class Rules {
 
     private final Catalogue catalogue;
     private final List<Rule> rules;
-    private final Map<String, Map<String, List<Rule>>> applicable = new HashMap<>();
+    private final Map<String, Map<String, List<Rule>>> applicable = new ConcurrentHashMap<>();
 
     Rules(Catalogue catalogue, List<Entry> versions) {
         this.catalogue = catalogue;
@@ -77,15 +77,7 @@ public final class Rules {
     /** What the facts say, whatever mode is stated. */
     public Finding derive(Entry event, String type, UnaryOperator<String> sheet) {
         String words = event.text(Field.EVENT);
-        List<Rule> candidates = applicable
-                .computeIfAbsent(type, any -> new HashMap<>())
-                .computeIfAbsent(
-                        words,
-                        any -> rules.stream()
-                                .filter(rule -> rule.events().contains(words)
-                                        && (rule.types().isEmpty()
-                                                || rule.types().contains(type)))
-                                .toList());
+        List<Rule> candidates = applicable(type, words);
         List<Rule> fired = candidates.isEmpty()
                 ? List.of()
                 : candidates.stream()
@@ -104,6 +96,32 @@ public final class Rules {
                                         .anyMatch(fact -> !event.named(fact).isEmpty())
                                 ? new Finding(Outcome.UNDETERMINED, List.of(), "too few facts")
                                 : new Finding(Outcome.PASSED, List.of(), Finding.NOTHING_RECORDED));
+    }
+
+    /** The facts by which such an event is judged, in the form of {@link Text#key}. */
+    public Set<String> facts(String type, EventType event) {
+        return applicable(type, event.words()).stream()
+                .flatMap(rule -> rule.criterion().facts())
+                .collect(Collectors.toSet());
+    }
+
+    /** What those facts are held against, such as a set pressure. */
+    public Set<String> limits(String type, EventType event) {
+        return applicable(type, event.words()).stream()
+                .flatMap(rule -> rule.criterion().divisors())
+                .collect(Collectors.toSet());
+    }
+
+    private List<Rule> applicable(String type, String event) {
+        return applicable
+                .computeIfAbsent(type, any -> new ConcurrentHashMap<>())
+                .computeIfAbsent(
+                        event,
+                        any -> rules.stream()
+                                .filter(rule -> rule.events().contains(event)
+                                        && (rule.types().isEmpty()
+                                                || rule.types().contains(type)))
+                                .toList());
     }
 
     private Optional<Finding> asStated(Entry event, EventType kind, String type) {

@@ -12,11 +12,15 @@ import dev.ramsgate.data.plant.store.Rows;
 import dev.ramsgate.data.plant.store.Subscribers;
 import dev.ramsgate.data.problem.Place;
 import dev.ramsgate.data.table.Text;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.Deque;
 import java.util.DoubleSummaryStatistics;
 import java.util.EnumMap;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -28,7 +32,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** A database's current records, or those of one of a pool's releases, read at one moment. */
+/** A database's current records, or those of one of a pool's releases, read at one moment. It never changes, so threads may share it. */
 public final class Plant {
     private final Place place;
     private final Map<PlantTable, List<Entry>> tables = new EnumMap<>(PlantTable.class);
@@ -53,8 +57,59 @@ public final class Plant {
         }
         catalogue = new Catalogue(this::entries);
         readInventory();
-        readEvents();
-        attachReports();
+        readEvents(entries(PlantTable.EVENTS));
+        settle(tags.values());
+    }
+
+    /** Shares with {@code earlier} every family of tags that the changes do not touch. */
+    private Plant(Plant earlier, List<Batch> batches, Rows.Changes changes) {
+        this.batches = batches;
+        release = null;
+        place = earlier.place;
+        catalogue = earlier.catalogue;
+        tables.putAll(earlier.tables);
+        tags.putAll(earlier.tags);
+        List<Entry> events = new ArrayList<>(earlier.entries(PlantTable.EVENTS));
+        Set<Entry> corrected = changes.superseded().isEmpty()
+                ? Set.of()
+                : events.stream()
+                        .filter(event -> changes.superseded().contains(event.provenance()))
+                        .collect(Collectors.toSet());
+        if (!corrected.isEmpty()) {
+            events.removeIf(corrected::contains);
+        }
+        events.addAll(changes.added());
+        tables.put(PlantTable.EVENTS, events);
+        List<Tag> renewed = renew(
+                Stream.concat(corrected.stream(), changes.added().stream())
+                        .flatMap(event -> tag(event.text(Field.TAG)).stream())
+                        .toList(),
+                corrected);
+        corrected.stream()
+                .filter(Cancellation::isVoid)
+                .forEach(event -> tag(event.text(Field.TAG)).ifPresent(tag -> tag.cancelled--));
+        readEvents(changes.added());
+        earlier.reported.forEach((report, failure) -> {
+            if (tag(failure.tag().name()).equals(Optional.of(failure.tag()))) {
+                reported.put(report, failure);
+            }
+        });
+        settle(renewed);
+    }
+
+    /** The records of the same database as they are now. That is quick if no more than events have been imported since. */
+    public Plant updated(Database database) {
+        List<Batch> now = new Batches(database).all();
+        boolean onlyEvents = release == null
+                && now.size() >= batches.size()
+                && now.subList(0, batches.size()).equals(batches)
+                && now.stream()
+                        .skip(batches.size())
+                        .flatMap(batch -> batch.sources().stream())
+                        .allMatch(source -> source.table().equals(PlantTable.EVENTS.key()));
+        return onlyEvents
+                ? new Plant(this, now, new Rows(database).since(PlantTable.EVENTS, batches.size() - 1))
+                : read(database);
     }
 
     public static Plant read(Database database) {
@@ -165,9 +220,33 @@ public final class Plant {
                 .forEach(fitted -> tag(fitted.text(Field.TAG)).ifPresent(tag -> tag.installations.add(fitted)));
     }
 
-    private void readEvents() {
+    /** Puts copies in the place of these tags and of their relatives, who point to one another. */
+    private List<Tag> renew(List<Tag> touched, Set<Entry> corrected) {
+        Map<Tag, Tag> copies = new HashMap<>();
+        Deque<Tag> pending = new ArrayDeque<>(touched);
+        while (!pending.isEmpty()) {
+            Tag old = pending.remove();
+            if (!copies.containsKey(old)) {
+                copies.put(old, old.bare());
+                old.parent().ifPresent(pending::add);
+                pending.addAll(old.subordinates);
+            }
+        }
+        copies.forEach((old, copy) -> {
+            copy.parent = copies.get(old.parent);
+            old.subordinates.stream().map(copies::get).forEach(copy.subordinates::add);
+            old.events.stream()
+                    .filter(event -> !corrected.contains(event.entry()))
+                    .forEach(event -> add(copy, event));
+            copy.cancelled = old.cancelled;
+            tags.put(Text.fold(copy.name()), copy);
+        });
+        return List.copyOf(copies.values());
+    }
+
+    private void readEvents(List<Entry> events) {
         Map<String, Optional<Tag>> spellings = new HashMap<>();
-        for (Entry entry : entries(PlantTable.EVENTS)) {
+        for (Entry entry : events) {
             spellings.computeIfAbsent(entry.text(Field.TAG), this::tag).ifPresent(tag -> {
                 if (Cancellation.isVoid(entry)) {
                     tag.cancelled++;
@@ -181,29 +260,41 @@ public final class Plant {
                                         entry,
                                         tag.type(),
                                         key -> tag.named(key, tag.installationAt(entry.seconds(Field.START)))));
-                tag.events.add(event);
-                for (Field date : List.of(Field.START, Field.END)) {
-                    if (entry.has(date) && !wasInTheFuture(entry, date)) {
-                        lastRecords.merge(tag.company(), entry.seconds(date), Math::max);
-                    }
-                }
+                add(tag, event);
             });
         }
+    }
+
+    private void add(Tag tag, Event event) {
+        tag.events.add(event);
+        for (Field date : List.of(Field.START, Field.END)) {
+            if (event.entry().has(date) && !wasInTheFuture(event.entry(), date)) {
+                tag.lastRecord = Math.max(tag.lastRecord, event.entry().seconds(date));
+            }
+        }
+    }
+
+    /** Derives the rest, once these tags have their events. */
+    private void settle(Collection<Tag> fresh) {
+        tags.values().stream()
+                .filter(tag -> Double.isFinite(tag.lastRecord))
+                .forEach(tag -> lastRecords.merge(tag.company(), tag.lastRecord, Math::max));
         batches.stream()
                 .filter(Batch::stands)
                 .forEach(batch -> Optional.ofNullable(batch.until())
                         .ifPresent(until -> lastRecords.merge(batch.subscriber(), until.seconds(), Math::max)));
-        tags.values().forEach(Incidents::gather);
+        fresh.forEach(Incidents::gather);
+        attachReports(new LinkedHashSet<>(fresh));
     }
 
-    private void attachReports() {
+    private void attachReports(Set<Tag> fresh) {
         Set<String> wanted = entries(PlantTable.REPORTS).stream()
                 .map(report -> Text.fold(report.text(Field.FAILURE)))
                 .filter(id -> !id.isEmpty())
                 .collect(Collectors.toSet());
         Map<String, Failure> byId = new HashMap<>();
         if (!wanted.isEmpty()) {
-            tags.values().stream()
+            fresh.stream()
                     .flatMap(tag -> tag.failures.stream())
                     .forEach(failure -> failure.events().stream()
                             .map(event -> Text.fold(event.entry().text(Field.ID)))
@@ -214,6 +305,7 @@ public final class Plant {
             Optional<Failure> found = report.has(Field.FAILURE)
                     ? Optional.ofNullable(byId.get(Text.fold(report.text(Field.FAILURE))))
                     : tag(report.text(Field.TAG)).stream()
+                            .filter(fresh::contains)
                             .flatMap(tag -> tag.failures.stream())
                             .filter(failure -> Math.floor(failure.start() / 86_400)
                                     == Math.floor(report.seconds(Field.START) / 86_400))

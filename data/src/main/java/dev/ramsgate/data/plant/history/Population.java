@@ -36,10 +36,24 @@ public final class Population {
 
     /** Throws {@link BadInputException} if it names what the records lack. */
     public Population(Plant plant, Selection selection) {
-        this(plant, selection, failure -> true, Event::verifies);
+        this(plant, plant.tags(), selection, failure -> true, Event::verifies);
     }
 
-    private Population(Plant plant, Selection selection, Predicate<Failure> counts, Predicate<Event> proves) {
+    /** What was seen of one tag, without a look at the others. Empty if it was never under surveillance. */
+    public static List<Watch> watchesOf(Plant plant, Tag tag) {
+        double never = Double.POSITIVE_INFINITY;
+        Selection all = new Selection(Map.of(), Map.of(), -never, never, 0, true, false, true, path -> plant.place());
+        return Spell.of(plant, tag, -never, never).isEmpty()
+                ? List.of()
+                : new Population(plant, List.of(tag), all, failure -> true, Event::verifies).watches();
+    }
+
+    private Population(
+            Plant plant,
+            Collection<Tag> among,
+            Selection selection,
+            Predicate<Failure> counts,
+            Predicate<Event> proves) {
         this.counts = counts;
         this.proves = proves;
         this.plant = plant;
@@ -47,7 +61,7 @@ public final class Population {
         where = Condition.all(selection.where(), "where", plant, selection);
         exclude = Condition.all(selection.exclude(), "exclude", plant, selection);
         List<Spell> everywhere =
-                plant.tags().stream().flatMap(tag -> surveyed(tag).stream()).toList();
+                among.stream().flatMap(tag -> surveyed(tag).stream()).toList();
         if (everywhere.isEmpty() && !Double.isFinite(selection.since())) {
             throw new BadInputException(
                     selection.place(),
@@ -60,7 +74,7 @@ public final class Population {
                     .forEach(condition ->
                             condition.checkValues(plant, everywhere).ifPresent(warnings::add));
         }
-        for (Tag tag : plant.tags()) {
+        for (Tag tag : among) {
             List<Spell> picked = Spell.of(plant, tag, selection.since(), selection.until()).stream()
                     .filter(this::picks)
                     .toList();
@@ -92,7 +106,7 @@ public final class Population {
 
     /** The same tags, with only the failures that count, and with only these events as tests of a hidden failure. */
     public Population narrowed(Predicate<Failure> counting, Predicate<Event> proving) {
-        return new Population(plant, selection, counting, proving);
+        return new Population(plant, plant.tags(), selection, counting, proving);
     }
 
     boolean proves(Event event) {

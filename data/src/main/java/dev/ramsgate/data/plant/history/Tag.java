@@ -29,6 +29,9 @@ public final class Tag {
     /** Orders that were never carried out, and are not among its events. */
     int cancelled;
 
+    /** The latest date of its events that was not in the future when it was imported. */
+    double lastRecord = Double.NEGATIVE_INFINITY;
+
     private final Entry entry;
     private final String company;
     private final Catalogue catalogue;
@@ -41,6 +44,23 @@ public final class Tag {
         this.catalogue = catalogue;
         this.items = items;
         type = catalogue.typeName(entry.text(Field.TYPE));
+    }
+
+    /** The same place, with no events and no relatives yet. */
+    Tag bare() {
+        Tag bare = new Tag(entry, company, catalogue, items);
+        bare.periods.addAll(periods);
+        bare.installations.addAll(installations);
+        return bare;
+    }
+
+    public Optional<Tag> parent() {
+        return Optional.ofNullable(parent);
+    }
+
+    /** Those directly below it, in order of their names. */
+    public List<Tag> subordinates() {
+        return subordinates;
     }
 
     public String name() {

@@ -93,7 +93,10 @@ public final class Importer {
                 current = true;
             }
             Inventory inventory = new Inventory(
-                    rows.current(PlantTable.EQUIPMENT),
+                    // Advice on a misspelt tag must not name another subscriber's.
+                    rows.current(PlantTable.EQUIPMENT).stream()
+                            .filter(tag -> tag.text(Field.TAG).startsWith(prefix))
+                            .toList(),
                     source.target == PlantTable.EVENTS && source.mapping.newTags() != null);
             SourceReport report = take(source, new EntryReader(source, catalogue, batch, prefix), inventory, batch);
             Cautions cautions = new Cautions(earlier, subscriber, report);

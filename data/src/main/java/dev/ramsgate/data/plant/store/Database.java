@@ -57,6 +57,16 @@ public final class Database implements AutoCloseable {
         return toRead(address);
     }
 
+    /** Whether nothing has been imported there yet. */
+    public static boolean isBlank(Address address) {
+        if (address.file().filter(file -> !Files.exists(file)).isPresent()) {
+            return true;
+        }
+        try (Database database = new Database(address, false)) {
+            return Migrations.version(database) == 0;
+        }
+    }
+
     /** Creates or migrates the database within the transaction. */
     public static Database toWrite(Address address) {
         Database database = new Database(address, true);

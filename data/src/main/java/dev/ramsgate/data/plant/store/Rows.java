@@ -8,9 +8,11 @@ import dev.ramsgate.data.problem.BadInputException;
 import dev.ramsgate.data.table.Timestamp;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
@@ -24,6 +26,9 @@ public final class Rows {
 
     /** A stored version of a row. */
     public record Version(int number, long key, long digest, String state, Entry entry) {}
+
+    /** The current rows that later batches brought, and where the rows came from that they corrected. */
+    public record Changes(List<Entry> added, Set<Provenance> superseded) {}
 
     /** A row to store. It is put into its stored form at once, so that the thread that reads does that work. */
     public static final class Keyed {
@@ -82,6 +87,21 @@ public final class Rows {
                 "state <> 'withdrawn' AND batch <= " + batch,
                 version -> latest.put(version.key(), version.entry()));
         return List.copyOf(latest.values());
+    }
+
+    /** What has changed after a batch. Rows are numbered in the order of their batches, so only the table's end is read. */
+    public Changes since(PlantTable table, int batch) {
+        int last = database.number(
+                "SELECT (SELECT number FROM " + table.key() + " WHERE batch <= ? ORDER BY number DESC LIMIT 1)", batch);
+        List<Entry> added = new ArrayList<>();
+        each(table, "state = 'current' AND number > " + last, version -> added.add(version.entry()));
+        Set<Provenance> superseded = new HashSet<>();
+        each(
+                table,
+                "state = 'superseded' AND row_key IN (SELECT row_key FROM " + table.key() + " WHERE number > " + last
+                        + ")",
+                version -> superseded.add(version.entry().provenance()));
+        return new Changes(added, superseded);
     }
 
     /** Every version, oldest first. */

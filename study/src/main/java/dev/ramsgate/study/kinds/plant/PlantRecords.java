@@ -168,25 +168,34 @@ public record PlantRecords(Plant plant, String name, List<SourceReport> imports)
     }
 
     private static PlantRecords stored(Address address, Workspace workspace, boolean released) {
+        StudyInput study = workspace.study();
+        Plant plant = workspace
+                .files()
+                .heldRecords()
+                .filter(held -> !held.subscribers().isPool() && study.release() == null && study.subscriber() == null)
+                .orElseGet(() -> read(address, study, released));
+        List<Batch> standing = plant.batches().stream().filter(Batch::stands).toList();
+        // The files behind the records identify them, whatever kind of database holds them.
+        String ledger = standing.stream()
+                .flatMap(batch -> batch.sources().stream())
+                .map(source -> source.table() + " " + source.sha256() + " "
+                        + source.counts().added() + " " + source.counts().updated() + "\n")
+                .collect(Collectors.joining());
+        workspace.files().note(InputFile.of(address.toString(), ledger.getBytes(StandardCharsets.UTF_8)));
+        return new PlantRecords(
+                plant,
+                plant.release()
+                        .map(chosen -> "release " + chosen.name() + " of " + address + ", made on "
+                                + Dates.day(chosen.made().seconds()) + " with records to " + chosen.cutoff())
+                        .orElse(address + ", up to batch "
+                                + standing.get(standing.size() - 1).number()),
+                List.of());
+    }
+
+    private static Plant read(Address address, StudyInput study, boolean released) {
         try (Database database = Database.toRead(address)) {
-            Optional<Release> release = released ? release(database, workspace.study()) : Optional.empty();
-            Plant plant = release.map(chosen -> Plant.read(database, chosen)).orElseGet(() -> Plant.read(database));
-            List<Batch> standing =
-                    plant.batches().stream().filter(Batch::stands).toList();
-            // The files behind the records identify them, whatever kind of database holds them.
-            String ledger = standing.stream()
-                    .flatMap(batch -> batch.sources().stream())
-                    .map(source -> source.table() + " " + source.sha256() + " "
-                            + source.counts().added() + " " + source.counts().updated() + "\n")
-                    .collect(Collectors.joining());
-            workspace.files().note(InputFile.of(address.toString(), ledger.getBytes(StandardCharsets.UTF_8)));
-            return new PlantRecords(
-                    plant,
-                    release.map(chosen -> "release " + chosen.name() + " of " + address + ", made on "
-                                    + Dates.day(chosen.made().seconds()) + " with records to " + chosen.cutoff())
-                            .orElse(address + ", up to batch "
-                                    + standing.get(standing.size() - 1).number()),
-                    List.of());
+            Optional<Release> release = released ? release(database, study) : Optional.empty();
+            return release.map(chosen -> Plant.read(database, chosen)).orElseGet(() -> Plant.read(database));
         }
     }
 
