@@ -9,6 +9,7 @@ import dev.ramsgate.app.web.frame.Routes;
 import dev.ramsgate.app.web.frame.Settings;
 import dev.ramsgate.app.web.home.HomePage;
 import dev.ramsgate.app.web.plant.PlantPages;
+import dev.ramsgate.app.web.runs.Runs;
 import dev.ramsgate.data.problem.BadInputException;
 import dev.ramsgate.data.problem.Place;
 import io.javalin.Javalin;
@@ -19,11 +20,13 @@ import io.javalin.util.JavalinException;
 public final class Workbench implements AutoCloseable {
     private final Javalin server;
     private final Office office;
+    private final Runs runs;
 
     /** Throws {@link BadInputException} if the folder or the address cannot be used. */
     public Workbench(Settings settings) {
         Folder folder = new Folder(settings);
         office = new Office(settings, folder, new PlantStore(folder.enclosure().address()), Access.local(settings));
+        runs = new Runs(office);
         server = Javalin.create(config -> {
             config.startup.showJavalinBanner = false;
             config.startup.showOldJavalinVersionWarning = false;
@@ -52,6 +55,10 @@ public final class Workbench implements AutoCloseable {
 
     public int port() {
         return server.port();
+    }
+
+    public Runs runs() {
+        return runs;
     }
 
     public Office office() {

@@ -15,10 +15,10 @@ import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 
 /** The outcome of one command, run in this process. */
-record Command(int status, String out, String err) {
+public record Command(int status, String out, String err) {
     static final Path ROOT = Path.of(System.getProperty("ramsgate.root"));
 
-    static Command run(Object... arguments) {
+    public static Command run(Object... arguments) {
         StringWriter out = new StringWriter();
         StringWriter err = new StringWriter();
         int status = Main.execute(

@@ -12,6 +12,7 @@ import dev.ramsgate.study.run.AnalysisInput;
 import dev.ramsgate.study.run.Study;
 import dev.ramsgate.study.run.StudyResult;
 import java.nio.charset.StandardCharsets;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -23,6 +24,7 @@ import org.jspecify.annotations.Nullable;
 /** A run's results in each form that they are handed over in. */
 public final class Publication {
     private final StudyResult result;
+    private final Map<String, Report.Section> sections = new LinkedHashMap<>();
     private @Nullable String json;
     private @Nullable Report report;
 
@@ -67,23 +69,30 @@ public final class Publication {
         return tables;
     }
 
+    /** By the names of their analyses, in the order of the report. */
+    public Map<String, Report.Section> sections() {
+        if (sections.isEmpty()) {
+            result.entries().stream()
+                    .map(entry -> Map.entry(entry.analysis().name(), section(entry)))
+                    .sorted(Map.Entry.comparingByValue(Comparator.comparing((Report.Section section) ->
+                                    section.view().all(Dashboard.class).isEmpty())
+                            .thenComparing(section -> !section.view().conclusive())))
+                    .forEachOrdered(named -> sections.put(named.getKey(), named.getValue()));
+        }
+        return Collections.unmodifiableMap(sections);
+    }
+
     private Report report() {
         if (report == null) {
             Study study = result.study();
             Map<String, String> inputs = new LinkedHashMap<>();
             study.inputs().forEach(file -> inputs.put(file.shownAs(), file.sha256()));
-            List<Report.Section> sections = result.entries().stream()
-                    .map(Publication::section)
-                    .sorted(Comparator.comparing((Report.Section section) ->
-                                    section.view().all(Dashboard.class).isEmpty())
-                            .thenComparing(section -> !section.view().conclusive()))
-                    .toList();
             report = new Report(
                     Objects.requireNonNullElse(
                             study.heading().title(), study.inputs().get(0).shownAs()),
                     study.heading().description(),
                     Version.current(),
-                    sections,
+                    List.copyOf(sections().values()),
                     inputs,
                     study.options().assignments());
         }

@@ -1,5 +1,6 @@
 package dev.ramsgate.study.run;
 
+import dev.ramsgate.data.problem.BadInputException;
 import dev.ramsgate.data.text.InputFile;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -20,6 +21,7 @@ public record Study(StudyInput heading, List<Analysis> analyses, List<InputFile>
         Map<String, Outcome<?>> outcomes = new HashMap<>();
         List<StudyResult.Entry> entries = new ArrayList<>();
         for (Analysis analysis : analyses) {
+            progress.report(analysis.name(), 0);
             long start = System.nanoTime();
             Outcome<?> outcome = analysis.job()
                     .run(new RunContext(threads, done -> progress.report(analysis.name(), done), outcomes));

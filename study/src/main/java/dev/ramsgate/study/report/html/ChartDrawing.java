@@ -76,6 +76,17 @@ final class ChartDrawing {
                         .forEach(drawing::key),
                 "class",
                 "legend");
+        if (out.isEmbedded()) {
+            out.element(
+                    "div",
+                    () -> ChartValues.write(chart, drawing.across, drawing.up, out),
+                    "class",
+                    "values",
+                    "hidden",
+                    "",
+                    "data-frame",
+                    drawing.left + " " + RIGHT + " " + TOP + " " + BOTTOM);
+        }
     }
 
     private void axes() {

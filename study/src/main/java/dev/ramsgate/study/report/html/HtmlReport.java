@@ -21,6 +21,7 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
 
@@ -28,15 +29,16 @@ import java.util.stream.IntStream;
 public final class HtmlReport {
     private static final int MOST_ROWS = 30;
 
-    private final Markup out = new Markup();
+    private final Markup out;
     private final Report report;
 
-    private HtmlReport(Report report) {
+    private HtmlReport(Report report, Markup out) {
+        this.out = out;
         this.report = report;
     }
 
     public static String of(Report report) {
-        HtmlReport page = new HtmlReport(report);
+        HtmlReport page = new HtmlReport(report, new Markup());
         page.out.trusted("<!DOCTYPE html>\n");
         page.out.element(
                 "html",
@@ -49,6 +51,14 @@ public final class HtmlReport {
         return page.out.toString();
     }
 
+    /** One analysis, for a page of the workbench. Its charts carry their values. All users' text in it is escaped. */
+    public static String embedded(Report.Section section) {
+        HtmlReport part =
+                new HtmlReport(new Report("", null, "", List.of(section), Map.of(), List.of()), new Markup(true));
+        part.section(0);
+        return part.out.toString();
+    }
+
     private void head() {
         out.empty("meta", "charset", "utf-8");
         out.empty(
@@ -59,8 +69,12 @@ public final class HtmlReport {
                 "default-src 'none'; style-src 'unsafe-inline'");
         out.empty("meta", "name", "viewport", "content", "width=device-width, initial-scale=1");
         out.text("title", report.title());
+        out.trusted("<style>" + styleSheet() + "</style>");
+    }
+
+    public static String styleSheet() {
         try (InputStream style = Objects.requireNonNull(HtmlReport.class.getResourceAsStream("report.css"))) {
-            out.trusted("<style>" + new String(style.readAllBytes(), StandardCharsets.UTF_8) + "</style>");
+            return new String(style.readAllBytes(), StandardCharsets.UTF_8);
         } catch (IOException broken) {
             throw new UncheckedIOException(broken);
         }
@@ -75,10 +89,7 @@ public final class HtmlReport {
             }
         });
         List<Report.Section> sections = report.sections();
-        sections.stream()
-                .flatMap(section -> section.view().all(Dashboard.class).stream())
-                .forEach(board -> captioned(
-                        board.title(), board.caption(), "dashboard", () -> DashboardDrawing.draw(board, out)));
+        sections.forEach(section -> dashboards(section.view()));
         if (sections.size() > 1) {
             out.element(
                     "nav", () -> IntStream.range(0, sections.size()).forEach(this::summary), "aria-label", "Summary");
@@ -88,6 +99,12 @@ public final class HtmlReport {
             out.element("section", () -> section(index), "id", "analysis-" + (i + 1));
         }
         out.element("footer", this::inputs);
+    }
+
+    private void dashboards(View view) {
+        view.all(Dashboard.class)
+                .forEach(board -> captioned(
+                        board.title(), board.caption(), "dashboard", () -> DashboardDrawing.draw(board, out)));
     }
 
     private void summary(int index) {
@@ -134,6 +151,9 @@ public final class HtmlReport {
                 "class",
                 view.all(Exhibit.Figure.class).size() > 5 ? "figures many" : "figures");
         list("What to do", view.advice(), "advice");
+        if (out.isEmbedded()) {
+            dashboards(view);
+        }
         out.element("div", () -> view.exhibits().forEach(this::drawing), "class", "charts");
         view.all(Exhibit.Grid.class).stream()
                 .filter(grid -> grid.reach() != Exhibit.Grid.Reach.WORKBOOK

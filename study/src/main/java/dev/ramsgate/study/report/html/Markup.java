@@ -3,6 +3,20 @@ package dev.ramsgate.study.report.html;
 /** Writes HTML and SVG. Text and attribute values are always escaped; tag and attribute names are our own. */
 final class Markup {
     private final StringBuilder out = new StringBuilder();
+    private final boolean embedded;
+
+    Markup() {
+        this(false);
+    }
+
+    /** Markup that is embedded in a page of the workbench may have no style attribute, so a script applies data-style. */
+    Markup(boolean embedded) {
+        this.embedded = embedded;
+    }
+
+    boolean isEmbedded() {
+        return embedded;
+    }
 
     /** Attributes come in pairs of name and value. */
     void element(String tag, Runnable content, Object... attributes) {
@@ -88,7 +102,9 @@ final class Markup {
     private void open(String tag, Object... attributes) {
         out.append('<').append(tag);
         for (int i = 0; i < attributes.length; i += 2) {
-            out.append(' ').append(attributes[i]).append("=\"");
+            out.append(' ')
+                    .append(embedded && attributes[i].equals("style") ? "data-style" : attributes[i])
+                    .append("=\"");
             text(attributes[i + 1] instanceof Double number ? coordinate(number) : attributes[i + 1].toString());
             out.append('"');
         }

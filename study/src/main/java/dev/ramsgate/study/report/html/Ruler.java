@@ -48,7 +48,55 @@ final class Ruler {
 
     /** Values far off the chart are drawn in, so that the drawing's numbers stay small. NaN stays NaN. */
     double pixel(double value) {
-        return from + (to - from) * Math.max(-20, Math.min(20, (position(value) - low) / (high - low)));
+        return from + (to - from) * share(value);
+    }
+
+    /** How far along the axis, from 0 to 1 for what it shows. */
+    double share(double value) {
+        return Math.max(-20, Math.min(20, (position(value) - low) / (high - low)));
+    }
+
+    String label(double value) {
+        return switch (axis.scale()) {
+            case PERCENT, PROBABILITY -> Digits.exactPercent(value);
+            case YEAR -> String.valueOf(Math.round(value));
+            default -> Digits.significant(value, 10);
+        };
+    }
+
+    /** "even" or "log" and the values at its ends, or "" for an axis that is bent in some other way. */
+    String law() {
+        if (axis.scale() != Chart.Scale.PROBABILITY && position(least) == least && position(most) == most) {
+            return "even " + low + " " + high;
+        }
+        return position(least) == Math.log(least) && position(most) == Math.log(most)
+                ? "log " + Math.exp(low) + " " + Math.exp(high)
+                : "";
+    }
+
+    /** Round values along a bent axis, the roundest first, and enough of them for a close view. */
+    DoubleStream fineTicks() {
+        double decade = Math.pow(10, Math.floor(Math.log10(most - least)));
+        DoubleStream values = axis.scale() == Chart.Scale.PROBABILITY
+                ? DoubleStream.concat(
+                        DoubleStream.of(PAPER),
+                        IntStream.of(9, 99)
+                                .boxed()
+                                .flatMapToDouble(last -> IntStream.rangeClosed(1, 9)
+                                        .boxed()
+                                        .flatMapToDouble(place -> IntStream.rangeClosed(1, last)
+                                                .mapToDouble(digits -> digits / Math.pow(10, place)))
+                                        .flatMap(tail -> tail < 0.1 && last == 9
+                                                ? DoubleStream.of(tail, 1 - tail)
+                                                : DoubleStream.of(tail))))
+                : DoubleStream.of(decade, decade / 2, decade / 10, decade / 50)
+                        .flatMap(step -> DoubleStream.iterate(
+                                        Math.floor(least / step),
+                                        count -> count * step <= most + step,
+                                        count -> count + 1)
+                                .limit(600)
+                                .map(count -> count * step));
+        return values.distinct().filter(value -> share(value) >= 0 && share(value) <= 1);
     }
 
     /** At least {@code gap} pixels apart. */
@@ -59,14 +107,7 @@ final class Ruler {
             if (pixel >= Math.min(from, to) - 0.01
                     && pixel <= Math.max(from, to) + 0.01
                     && ticks.stream().allMatch(tick -> Math.abs(tick.pixel() - pixel) >= 0.7 * gap)) {
-                boolean share = axis.scale() == Chart.Scale.PERCENT || axis.scale() == Chart.Scale.PROBABILITY;
-                ticks.add(new Tick(
-                        pixel,
-                        share
-                                ? Digits.exactPercent(value)
-                                : axis.scale() == Chart.Scale.YEAR
-                                        ? String.valueOf(Math.round(value))
-                                        : Digits.significant(value, 10)));
+                ticks.add(new Tick(pixel, label(value)));
             }
         }
         return ticks;
