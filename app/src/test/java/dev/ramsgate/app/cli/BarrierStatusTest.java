@@ -219,7 +219,7 @@ class BarrierStatusTest {
                         nested)
                 .analysis("s");
         assertThat(late.at("/scenarios/0/today").asDouble())
-                .isCloseTo(10 * late.at("/scenarios/0/studied").asDouble(), withinPercentage(1e-7));
+                .isCloseTo(0.1 * 0.1 * (0.02 + 0.98 * average(updated(365), 8760)) / 8760, withinPercentage(1e-7));
         assertThat(late.at("/scenarios/0/tolerable").asBoolean(true)).isFalse();
         assertThat(Command.warnings(late)).contains("unknown-barrier");
         for (String written :

@@ -61,6 +61,8 @@ class SafetyFunctionStudyTest {
         assertThat(result.at("/pfd_avg/exact").asDouble()).isCloseTo(expected, withinPercentage(2e-4));
         assertThat(result.at("/subsystems/sensors/pfd_avg/exact").asDouble())
                 .isCloseTo(1.67879e-10, withinPercentage(5e-4));
+        assertThat(result.at("/subsystems/valve/pfd_avg/exact").asDouble())
+                .isCloseTo(0.000437872, withinPercentage(2e-4));
         assertThat(result.get("sil").asInt()).isEqualTo(3);
         assertThat(Command.warnings(result)).contains("low-beta");
     }

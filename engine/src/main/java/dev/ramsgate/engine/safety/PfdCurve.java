@@ -8,10 +8,15 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.Stream;
 
 /** The probability of failure on demand over a mission, or over one settled period of the tests. Not for use by two threads. */
 public final class PfdCurve {
     private static final int DEEPEST = 24;
+
+    /** Early failures have an infinite hazard at the start, where doubles leave room for many more halvings. */
+    private static final int DEEPEST_AT_START = 400;
+
     private static final double TOLERANCE = 1e-9;
     private static final int POINTS = 240;
 
@@ -128,16 +133,24 @@ public final class PfdCurve {
     }
 
     /** A high rate does all its work just after a test, where a rule over the whole stretch has no point. */
-    private static double graded(DoubleUnaryOperator quantity, double from, double to, double rate) {
+    private double graded(DoubleUnaryOperator quantity, double from, double to, double rate) {
         double sum = 0;
         double end = to;
         for (int halvings = 0; end > from; halvings++) {
-            boolean steep = Double.isFinite(rate) ? rate * (end - from) > 4 : halvings < 2;
+            boolean steep = Double.isFinite(rate) ? rate * (end - from) > 4 : (halvings < 2 || worn(from, end) > 4);
             double start = steep && halvings < DEEPEST ? (from + end) / 2 : from;
             sum += refined(quantity, start, end, Gauss.integral(quantity, start, end), 0, sum);
             end = start;
         }
         return sum;
+    }
+
+    /** The failures that wear would bring about between two times; NaN past the end of a bounded life. */
+    private double worn(double from, double to) {
+        return subsystems.stream()
+                .flatMap(subsystem -> Stream.ofNullable(subsystem.wear()))
+                .mapToDouble(wear -> wear.hazardUntil(to) - wear.hazardUntil(from))
+                .sum();
     }
 
     private static double refined(
@@ -146,7 +159,7 @@ public final class PfdCurve {
         double left = Gauss.integral(quantity, from, middle);
         double right = Gauss.integral(quantity, middle, to);
         double size = Math.max(scale, left + right);
-        return depth == DEEPEST || !(Math.abs(left + right - whole) > TOLERANCE * size)
+        return depth >= (from == 0 ? DEEPEST_AT_START : DEEPEST) || !(Math.abs(left + right - whole) > TOLERANCE * size)
                 ? left + right
                 : refined(quantity, from, middle, left, depth + 1, size)
                         + refined(quantity, middle, to, right, depth + 1, size);

@@ -107,10 +107,17 @@ public record SafetyFunction(List<Subsystem> subsystems, double mission) {
 
     /**
      * The longest interval, for all proof tests together, that keeps a measure below a limit. It is empty if {@code shortest}
-     * does not, and infinite if {@code longest} or the whole mission does.
+     * does not, and infinite if {@code longest} does, or a mission with no proof test.
      */
     public OptionalDouble longestInterval(Measure measure, double limit, double shortest, double longest) {
-        double most = Math.min(longest, mission);
+        // A staggered test comes early, so it leaves the mission only at a longer interval.
+        double lead = subsystems.stream()
+                .flatMap(subsystem -> subsystem.channels().stream())
+                .flatMap(channel -> channel.tests().stream().limit(1))
+                .mapToDouble(Channel.Test::lead)
+                .max()
+                .orElse(0);
+        double most = Math.min(longest, mission / (1 - lead));
         double least = Math.min(shortest, most);
         Map<Double, Double> known = new HashMap<>();
         DoubleUnaryOperator excess = interval ->

@@ -81,8 +81,25 @@ class SafetyFunctionTest {
     @Test
     void anUntestedChannelLeavesEachBandOnTime() {
         PfdCurve curve = new SafetyFunction(List.of(plain(1, 1, channel(1e-7, 0))), 12 * YEAR).curve();
-        assertThat(curve.at(YEAR)).isCloseTo(0.000875616, withinPercentage(1e-4));
-        assertThat(curve.at(12 * YEAR)).isCloseTo(0.0104569, withinPercentage(5e-4));
+        double[] yearly = {
+            0.000875616,
+            0.00175047,
+            0.00262455,
+            0.00349787,
+            0.00437042,
+            0.00524221,
+            0.00611324,
+            0.0069835,
+            0.007853,
+            0.00872174,
+            0.00958972,
+            0.0104569
+        };
+        for (int year = 1; year <= yearly.length; year++) {
+            assertThat(curve.at(year * YEAR)).isCloseTo(yearly[year - 1], withinPercentage(5e-4));
+            assertThat(Sil.ofPfd(curve.at(year * YEAR))).isEqualTo(year == 1 ? 3 : year < 12 ? 2 : 1);
+        }
+        assertThat(curve.at(YEAR)).isCloseTo(yearly[0], withinPercentage(1e-4));
         assertThat(curve.firstAt(Sil.pfdLimit(3)).orElseThrow()).isCloseTo(10_005, within(0.1));
         assertThat(curve.firstAt(Sil.pfdLimit(2)).orElseThrow()).isCloseTo(100_503, within(0.5));
         assertThat(curve.firstAt(Sil.pfdLimit(1))).isEmpty();

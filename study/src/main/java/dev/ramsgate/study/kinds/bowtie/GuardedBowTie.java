@@ -1,35 +1,77 @@
 package dev.ramsgate.study.kinds.bowtie;
 
-import dev.ramsgate.engine.safety.Sil;
+import dev.ramsgate.engine.logic.Course;
+import dev.ramsgate.engine.logic.Formula;
+import dev.ramsgate.engine.units.UnitOfTime;
 import dev.ramsgate.study.kinds.accident.Accident;
-import dev.ramsgate.study.kinds.logic.BasicEvent;
+import dev.ramsgate.study.kinds.accident.OutcomeInput;
+import dev.ramsgate.study.kinds.accident.PartInput;
+import dev.ramsgate.study.kinds.accident.Settings;
+import dev.ramsgate.study.kinds.accident.Solver;
 import dev.ramsgate.study.kinds.logic.EventInput;
+import dev.ramsgate.study.kinds.logic.LogicModel;
+import dev.ramsgate.study.kinds.logic.Solution;
+import dev.ramsgate.study.kinds.logic.TestCycle;
+import dev.ramsgate.study.kinds.plant.Dates;
+import dev.ramsgate.study.kinds.risk.Matrix;
 import dev.ramsgate.study.kinds.safety.Guarded;
+import dev.ramsgate.study.shape.From;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.OptionalDouble;
+import java.util.function.BiConsumer;
+import java.util.function.DoubleUnaryOperator;
 
-/**
- * A bow tie as a scenario whose barriers can be found worse than designed.
- *
- * @param sources the analysis behind each barrier or event that has one
- */
-record GuardedBowTie(String name, SolvedBowTie tie, Accident accident, Map<String, String> sources)
-        implements Guarded, Guarded.Scenario {
+/** A bow tie as a scenario whose barriers can be found worse than designed. It is judged as the bow tie itself is, by its peaks. */
+final class GuardedBowTie implements Guarded, Guarded.Scenario {
+    private static final double ROUNDING = 1e-12;
+
+    private final BowTieInput input;
+    private final SolvedBowTie tie;
+    private final Map<String, EventInput> sources = new LinkedHashMap<>();
+
+    /** Events from other analyses count as barriers too, so that one in several trees worsens them together. Inner ones come first. */
+    private final Accident accident;
+
+    private final Map<UnitOfTime, Solver> solvers = new HashMap<>();
+
+    private GuardedBowTie(BowTieInput input, SolvedBowTie tie, Accident studied) {
+        this.input = input;
+        this.tie = tie;
+        sources.putAll(input.events());
+        BiConsumer<String, PartInput> inPlace =
+                (name, part) -> sources.merge(name, part.event(), (event, own) -> own.from() == null ? event : own);
+        input.threats().forEach((name, threat) -> inPlace.accept(name, threat.cause()));
+        input.barriers().forEach(inPlace);
+        sources.values().removeIf(event -> event.from() == null);
+        LogicModel model = studied.model();
+        Map<String, Formula> all = new LinkedHashMap<>();
+        for (String name : sources.keySet()) {
+            Optional.ofNullable(model.formulas().get(name))
+                    .filter(event -> !model.isFrequency(event))
+                    .ifPresent(event -> all.put(name, event));
+        }
+        all.putAll(studied.barriers());
+        Map<String, Formula> ordered = new LinkedHashMap<>();
+        all.entrySet().stream()
+                .sorted(Comparator.comparingInt(one -> one.getValue().events().size()))
+                .forEachOrdered(one -> ordered.put(one.getKey(), one.getValue()));
+        accident =
+                new Accident(model, studied.shares(), ordered, studied.top(), studied.outcomes(), studied.settings());
+    }
+
     static GuardedBowTie of(BowTieInput input, SolvedBowTie tie, Accident accident) {
-        Map<String, EventInput> written = new LinkedHashMap<>(input.events());
-        input.barriers()
-                .forEach((name, barrier) ->
-                        written.merge(name, barrier.event(), (event, own) -> own.from() == null ? event : own));
-        Map<String, String> sources = new LinkedHashMap<>();
-        written.forEach((name, event) ->
-                Optional.ofNullable(event.from()).ifPresent(from -> sources.put(name, from.analysis())));
-        return new GuardedBowTie(input.origin().name(), tie, accident, sources);
+        return new GuardedBowTie(input, tie, accident);
+    }
+
+    @Override
+    public String name() {
+        return input.origin().name();
     }
 
     @Override
@@ -37,74 +79,110 @@ record GuardedBowTie(String name, SolvedBowTie tie, Accident accident, Map<Strin
         return List.of(this);
     }
 
-    /** An event from another analysis counts as a barrier too, where it stands in a barrier's tree. */
     @Override
-    public List<Barrier> barriers() {
+    public synchronized List<Barrier> barriers(UnitOfTime unit) {
         List<Barrier> barriers = new ArrayList<>();
-        tie.barriers()
-                .forEach((barrier, pfd) -> barriers.add(new Barrier(barrier, sources.get(barrier), pfd, Double.NaN)));
-        sources.forEach((event, analysis) -> {
-            if (!accident.barriers().containsKey(event) && !holding(event).isEmpty()) {
-                barriers.add(new Barrier(event, analysis, probability(event), Double.NaN));
-            }
+        accident.barriers().forEach((name, failure) -> {
+            Optional<EventInput> source = Optional.ofNullable(sources.get(name));
+            barriers.add(new Barrier(
+                    name,
+                    source.map(EventInput::from).map(From::analysis).orElse(null),
+                    source.map(EventInput::name).orElse(null),
+                    List.of(),
+                    solver(unit).value(failure),
+                    Double.NaN));
         });
         return barriers;
     }
 
     @Override
-    public List<Consequence> consequences(Map<String, Double> pfds) {
-        Map<String, Double> designed = tie.barriers();
-        Map<String, Double> overrides = new HashMap<>(pfds);
-        // What the study itself has out of service stays out.
-        overrides
-                .keySet()
-                .removeIf(barrier -> !designed.containsKey(barrier)
-                        || accident.settings().outOfService().contains(barrier));
-        pfds.forEach((event, pfd) -> {
-            if (!designed.containsKey(event) && pfd > probability(event)) {
-                // The event's new share fails the whole barrier: exact under an OR gate, and on the safe side under any
-                // other.
-                double spared = (1 - pfd) / (1 - probability(event));
-                holding(event)
-                        .forEach(barrier -> overrides.put(
-                                barrier,
-                                1
-                                        - spared
-                                                * (1
-                                                        - overrides.getOrDefault(
-                                                                barrier,
-                                                                Objects.requireNonNull(designed.get(barrier))))));
-            }
-        });
-        SolvedBowTie.Values values = tie.evaluate(tie.hasValues() ? overrides : Map.of());
+    public synchronized List<Consequence> consequences(
+            Map<String, DoubleUnaryOperator> changes, double date, UnitOfTime unit) {
+        Settings settings = accident.settings();
+        double start =
+                Dates.seconds(settings.start(), "start", settings.origin()).orElse(Double.NaN);
+        double age = UnitOfTime.SECONDS.convert(date - start, unit);
+        double mission = age > tie.missionTime() ? age : tie.missionTime();
+        // A mission that ends within a test cycle would miss the top of the saw-tooth.
+        Formula all = Formula.or(
+                accident.outcomes().values().stream().flatMap(List::stream).toList());
+        Found found = new Found(
+                solver(unit),
+                changes,
+                TestCycle.beyond(mission, accident.withOutages().apply(all), accident.model())
+                        .map(TestCycle::end)
+                        .orElse(mission));
         List<Consequence> consequences = new ArrayList<>();
-        if (tie.topLimit().isPresent()) {
-            consequences.add(judged(tie.top(), values.top(), tie.topLimit()));
+        if (input.limit() != null) {
+            consequences.add(judged(
+                    input.top(),
+                    found.peak(List.of(accident.top())),
+                    new OutcomeInput(Map.of(), input.limit(), null),
+                    unit));
         }
-        tie.consequences()
-                .forEach(one -> consequences.add(judged(
-                        one.name(), Objects.requireNonNull(values.consequences().get(one.name())), one.limit())));
+        input.outcomes()
+                .forEach((name, outcome) -> consequences.add(judged(
+                        name,
+                        found.peak(Objects.requireNonNull(accident.outcomes().get(name))),
+                        outcome,
+                        unit)));
         return consequences;
     }
 
-    private Consequence judged(String consequence, double value, OptionalDouble limit) {
+    private Solver solver(UnitOfTime unit) {
+        return solvers.computeIfAbsent(unit, any -> new Solver(accident, unit));
+    }
+
+    /** The frequency from which its severity is intolerable acts as a limit. */
+    private Consequence judged(String name, double value, OutcomeInput outcome, UnitOfTime unit) {
+        double limit = outcome.limit() == null
+                ? Double.POSITIVE_INFINITY
+                : outcome.limit().in(unit);
+        if (outcome.severity() != null) {
+            Matrix matrix = accident.settings().matrix().matrix();
+            double yearly = matrix.intolerableAbove(
+                            matrix.severity(outcome.severity(), input.origin().place()))
+                    .orElse(Double.POSITIVE_INFINITY);
+            limit = Math.min(limit, yearly / UnitOfTime.YEARS.convert(1, unit));
+        }
+        boolean hasCriterion = outcome.limit() != null || outcome.severity() != null;
         return new Consequence(
-                consequence,
+                name,
                 value,
                 tie.isFrequency(),
-                limit.orElse(Double.NaN),
-                (limit.isEmpty() || Double.isNaN(value)) ? null : Sil.isWithin(value, limit.getAsDouble()));
+                Double.isFinite(limit) ? limit : Double.NaN,
+                hasCriterion ? value <= limit * (1 + ROUNDING) : null);
     }
 
-    private List<String> holding(String event) {
-        return accident.barriers().entrySet().stream()
-                .filter(barrier -> barrier.getValue().events().contains(event))
-                .map(Map.Entry::getKey)
-                .toList();
-    }
+    /** The accident with some barriers changed, at every age up to a horizon. */
+    private record Found(Solver solver, Map<String, DoubleUnaryOperator> changes, double horizon) {
 
-    private double probability(String event) {
-        BasicEvent own = accident.model().events().get(event);
-        return own == null ? Double.NaN : own.model().probability(tie.missionTime());
+        double peak(List<Formula> ways) {
+            DoubleUnaryOperator value = age -> solver.value(ways, age, switches(age));
+            Solution any = solver.solution(Formula.or(ways));
+            if (!any.hasValue() || !any.varies()) {
+                return value.applyAsDouble(horizon);
+            }
+            Course.Point peak = any.course(
+                            value,
+                            horizon,
+                            solver.accident().settings().origin().of("mission_time"))
+                    .peak();
+            return Double.isInfinite(any.uncapped(peak.time())) ? Double.POSITIVE_INFINITY : peak.value();
+        }
+
+        /** Each change acts on the barrier as those within it have left it. */
+        private Map<String, Double> switches(double age) {
+            Map<String, Double> wanted = new HashMap<>();
+            solver.accident().barriers().forEach((name, failure) -> {
+                DoubleUnaryOperator change = changes.get(name);
+                double own =
+                        change == null ? Double.NaN : solver.value(List.of(failure), age, solver.switches(wanted, age));
+                if (change != null && !Double.isNaN(own)) {
+                    wanted.put(name, change.applyAsDouble(own));
+                }
+            });
+            return solver.switches(wanted, age);
+        }
     }
 }

@@ -32,7 +32,26 @@ record Caveats(Verification run) {
         parted("PFD", output.pfdAvg(), Sil::ofPfd).ifPresent(warnings::add);
         if (run.input.demand() != FunctionInput.Demand.LOW) {
             parted("PFH", output.pfh(), Sil::ofPfh).ifPresent(warnings::add);
+            if (output.pfdAvg().exact() > FunctionModel.OFTEN_FAILED) {
+                warnings.add(
+                        new Warning(
+                                "often-failed",
+                                "It is failed for "
+                                        + Digits.places(100 * output.pfdAvg().exact(), 0)
+                                        + " % of the time, and cannot fail again meanwhile. So its PFH is taken over the time for which it works."));
+            }
         }
+        where(part -> part.each().stream()
+                        .anyMatch(one -> one.source() != null
+                                && one.proofTest() != null
+                                && one.proofTest().coverage() < 1))
+                .map(
+                        names -> new Warning(
+                                "rate-from-imperfect-tests",
+                                "The rate of " + names
+                                        + " is updated as if tests found every failure, but its proof test has a coverage below 1."
+                                        + " The rate may be too low by that share: multiply the exposure of the evidence by the coverage."))
+                .ifPresent(warnings::add);
         where(part -> result(part).silArchitecture() == null)
                 .map(names -> new Warning(
                         "architecture-not-assessed",

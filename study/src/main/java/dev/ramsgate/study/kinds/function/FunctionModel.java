@@ -43,6 +43,10 @@ public record FunctionModel(
         double pfd,
         UnitOfTime unit)
         implements ProtectiveFunction {
+    /** Above this average PFD, a PFH is low only because the function has failed already. */
+    static final double OFTEN_FAILED = 0.1;
+
+    private static final double LEAST_WORKING = 1e-9;
     private static final Time SHORTEST = new Time(1, UnitOfTime.DAYS);
     private static final Time LONGEST = new Time(30, UnitOfTime.YEARS);
 
@@ -80,6 +84,22 @@ public record FunctionModel(
                 .collect(Collectors.toCollection(LinkedHashSet::new));
     }
 
+    /** The exact measure of a variant of it. */
+    public double judged(SafetyFunction variant) {
+        return judged(variant, measure);
+    }
+
+    /** What has failed cannot fail again, so the PFH of a function that is often failed is taken over its working time alone. */
+    static double judged(SafetyFunction variant, SafetyFunction.Measure measure) {
+        double pfd = variant.exact(SafetyFunction.Measure.PFD);
+        if (measure == SafetyFunction.Measure.PFD) {
+            return pfd;
+        }
+        double pfh = variant.exact(measure);
+        // To be failed it must have failed once, even if it wore out too abruptly for that to show as a rate.
+        return pfd > OFTEN_FAILED ? Math.max(pfh, pfd / variant.mission()) / Math.max(LEAST_WORKING, 1 - pfd) : pfh;
+    }
+
     /** The band of a value of its measure. */
     public int band(double value) {
         return band(measure, value, unit);
@@ -115,8 +135,23 @@ public record FunctionModel(
                 .mapToDouble(one -> one.repair().mrt())
                 .max()
                 .orElse(0);
-        return variant.longestInterval(measure, limit, Math.max(SHORTEST.in(unit), repair), LONGEST.in(unit))
-                .orElse(Double.NaN);
+        double shortest = Math.max(SHORTEST.in(unit), repair);
+        double most = LONGEST.in(unit);
+        double found = variant.longestInterval(measure, limit, shortest, most).orElse(Double.NaN);
+        if (measure == SafetyFunction.Measure.PFD
+                || Double.isNaN(found)
+                || judged(variant.testedEvery(Math.min(found, most))) < limit) {
+            return found;
+        }
+        // It passed only by being failed for so long. Seek among the intervals at which it is not.
+        double working = Math.min(
+                most,
+                variant.longestInterval(SafetyFunction.Measure.PFD, OFTEN_FAILED, shortest, most)
+                        .orElse(shortest));
+        double within = Math.min(
+                working,
+                variant.longestInterval(measure, limit, shortest, working).orElse(Double.NaN));
+        return !Double.isNaN(within) && judged(variant.testedEvery(within)) < limit ? within : Double.NaN;
     }
 
     /** What is known of a rate. All the channels that have one {@code source} have one true rate. */
@@ -145,13 +180,11 @@ public record FunctionModel(
         return Assurance.below(
                 target.limit() - added,
                 linked.stream()
-                        .<DoubleUnaryOperator>map(group -> share -> new SafetyFunction(
-                                        group.stream()
-                                                .map(i ->
-                                                        at(variant.subsystems().get(i), beliefs.get(i), share))
-                                                .toList(),
-                                        variant.mission())
-                                .exact(measure))
+                        .<DoubleUnaryOperator>map(group -> share -> judged(new SafetyFunction(
+                                group.stream()
+                                        .map(i -> at(variant.subsystems().get(i), beliefs.get(i), share))
+                                        .toList(),
+                                variant.mission())))
                         .toList());
     }
 

@@ -70,6 +70,12 @@ public record Part(
                 .toList());
     }
 
+    /** The share of a channel's failures that its proof test finds; 1 if only demands try it. */
+    public double coverage(int channel) {
+        List<Channel.Test> tests = subsystem.channels().get(channel).tests();
+        return tests.isEmpty() ? 1 : tests.get(0).coverage();
+    }
+
     public double rate(int channel) {
         return subsystem.channels().get(channel).dangerous().undetected();
     }

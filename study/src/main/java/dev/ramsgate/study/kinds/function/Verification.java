@@ -95,7 +95,7 @@ final class Verification {
     private FunctionOutput.MeasureOutput measure(SafetyFunction function, SafetyFunction.Measure measure) {
         double scale = measure == SafetyFunction.Measure.PFD ? 1 : FunctionModel.perHour(1, unit);
         return new FunctionOutput.MeasureOutput(
-                scale * function.exact(measure),
+                scale * FunctionModel.judged(function, measure),
                 scale * function.simplified(measure).orElse(Double.NaN));
     }
 

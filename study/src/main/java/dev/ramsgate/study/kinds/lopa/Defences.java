@@ -63,11 +63,7 @@ record Defences(Initiator initiator, double enabling, double modifiers, List<Lay
         Map<String, Credit> credits = new LinkedHashMap<>();
         List<Layer> kept = new ArrayList<>();
         List<Map.Entry<Layer, Double>> bestFirst = layers.stream()
-                .map(layer -> Map.entry(
-                        layer,
-                        Math.max(
-                                layer.pfd(age),
-                                layer.sil() != null && layer.type() == LayerType.SIF ? 0 : rules.best(layer.type()))))
+                .map(layer -> Map.entry(layer, allowed(layer, age)))
                 .sorted(Comparator.comparingDouble(
                         entry -> entry.getKey().name().equals(first) ? -1 : entry.getValue()))
                 .toList();
@@ -79,6 +75,24 @@ record Defences(Initiator initiator, double enabling, double modifiers, List<Lay
             credits.put(entry.getKey().name(), new Credit(dependence.isEmpty() ? entry.getValue() : 1, dependence));
         }
         return credits;
+    }
+
+    /** The best that its type may claim, were it independent. */
+    double allowed(Layer layer, double age) {
+        return Math.max(
+                layer.pfd(age), layer.sil() != null && layer.type() == LayerType.SIF ? 0 : rules.best(layer.type()));
+    }
+
+    /** With some layers out of service, and so their twins too. */
+    Defences without(Collection<String> names) {
+        List<Layer> out =
+                layers.stream().filter(layer -> names.contains(layer.name())).toList();
+        return changed(
+                layers.stream()
+                        .filter(layer -> out.contains(layer) || out.stream().anyMatch(layer::isTwinOf))
+                        .map(Layer::name)
+                        .toList(),
+                List.of());
     }
 
     List<EventModel> models() {

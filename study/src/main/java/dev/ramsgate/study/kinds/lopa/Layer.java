@@ -29,6 +29,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param needs what it depends on, by a key that ignores spelling, as it was written
  * @param analysis the one that supplies its PFD
+ * @param part which of that analysis's results it is; null for the whole
  * @param sil that of a verified safety function; null for any other layer
  * @param interval between its tests; NaN if that is not known
  */
@@ -39,10 +40,13 @@ record Layer(
         EventModel model,
         Map<String, String> needs,
         @Nullable String analysis,
+        @Nullable String part,
         @Nullable Integer sil,
         double interval) {
     /** Enough tests for a saw-tooth with slow repairs to settle. */
     private static final int SETTLED = 1000;
+
+    private static final String FROM = "\0from ";
 
     /** Without a context, a stand-in takes the place of another analysis's result. It holds up to the age {@code until}. */
     static Layer of(String name, LayerInput input, UnitOfTime unit, @Nullable RunContext context, double until) {
@@ -66,6 +70,7 @@ record Layer(
                 onDemand(model, until, input.origin().place()),
                 needs(tags, from, source),
                 from == null ? null : from.analysis(),
+                event.name(),
                 function == null ? null : function.sil(),
                 function != null
                         ? function.proofInterval()
@@ -77,7 +82,7 @@ record Layer(
         Map<String, String> needs = new LinkedHashMap<>();
         tags.stream().filter(tag -> !tag.isBlank()).forEach(tag -> needs.put(Text.key(tag), tag));
         if (from != null && !(source instanceof FittedModels)) {
-            needs.put("from " + from.analysis(), "the analysis \"" + from.analysis() + "\"");
+            needs.put(FROM + from.analysis(), "the analysis \"" + from.analysis() + "\"");
         }
         return needs;
     }
@@ -87,8 +92,24 @@ record Layer(
         return Math.max(sil == null ? 0 : Sil.pfdLimit(sil + 1), model.probability(age));
     }
 
+    /** The equipment, utilities and people that it needs. */
+    List<String> tags() {
+        return needs.entrySet().stream()
+                .filter(need -> !need.getKey().startsWith(FROM))
+                .map(Map.Entry::getValue)
+                .toList();
+    }
+
+    /** Whether the two are one thing under two names. A fitted life is no such thing. */
+    boolean isTwinOf(Layer other) {
+        return analysis != null
+                && analysis.equals(other.analysis)
+                && needs.containsKey(FROM + analysis)
+                && (part == null || other.part == null || part.equals(other.part));
+    }
+
     Layer withPfd(double pfd) {
-        return new Layer(name, label, type, new EventModels.Constant(pfd), needs, analysis, sil, interval);
+        return new Layer(name, label, type, new EventModels.Constant(pfd), needs, analysis, part, sil, interval);
     }
 
     /** A demand comes at no special moment, so what is tested or repaired has its long-run mean. */

@@ -84,7 +84,7 @@ public final class LopaKind implements Kind<LopaInput, LopaOutput> {
                     output,
                     warnings,
                     () -> new LopaView(input, scenarios, output, yearly).view(),
-                    supplies(scenarios, output),
+                    supplies(scenarios, output, start),
                     missed);
         };
     }
@@ -101,8 +101,10 @@ public final class LopaKind implements Kind<LopaInput, LopaOutput> {
         return scenarios;
     }
 
-    private static List<Object> supplies(List<Scenario> scenarios, LopaOutput output) {
-        Guarded guarded = () -> List.copyOf(scenarios);
+    private static List<Object> supplies(List<Scenario> scenarios, LopaOutput output, double start) {
+        Guarded guarded = () -> scenarios.stream()
+                .<Guarded.Scenario>map(one -> new GuardedScenario(one, start))
+                .toList();
         Frequencies frequencies = (name, place) -> {
             LopaOutput.ScenarioOutput one = output.scenarios()
                     .get(

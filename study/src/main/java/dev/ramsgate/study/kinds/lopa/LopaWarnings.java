@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Collectors;
 
 /** Where a LOPA takes credit that it should not, or is used outside its range. */
 final class LopaWarnings {
@@ -35,6 +36,7 @@ final class LopaWarnings {
         for (Scenario scenario : scenarios) {
             warnings.scope(scenario);
             warnings.criteria(scenario);
+            scenario.outages().forEach((name, outage) -> warnings.sharing(scenario, name, outage));
             scenario.variants().forEach(defences -> warnings.credit(scenario, defences));
         }
         warnings.demands(scenarios);
@@ -87,6 +89,25 @@ final class LopaWarnings {
                     "The modifiers and enabling conditions together give a factor of "
                             + Digits.significant(modifiers, 3)
                             + ". Check that each is justified, independent of the cause, and not already in the target or the severity.");
+        }
+    }
+
+    /** Nothing says which part of a layer is out, so what shares a part with it may be out too. */
+    private void sharing(Scenario scenario, String name, Scenario.Outage outage) {
+        Set<String> doubtful = scenario.defences().layers().stream()
+                .filter(layer -> outage.input().out().contains(layer.name()))
+                .flatMap(layer -> layer.needs().keySet().stream())
+                .collect(Collectors.toSet());
+        for (Layer layer : outage.compensated().layers()) {
+            layer.needs().entrySet().stream()
+                    .filter(need -> doubtful.contains(need.getKey()))
+                    .findFirst()
+                    .ifPresent(need -> add(
+                            "shared-with-outage",
+                            scenario,
+                            "During \"" + name + "\", \"" + layer.name() + "\" is taken to work, though it shares "
+                                    + need.getValue()
+                                    + " with a layer that is out. Unless that stays in service, take it out too."));
         }
     }
 

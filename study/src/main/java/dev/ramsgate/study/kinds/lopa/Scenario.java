@@ -1,10 +1,8 @@
 package dev.ramsgate.study.kinds.lopa;
 
 import dev.ramsgate.study.kinds.risk.HazardRow;
-import dev.ramsgate.study.kinds.safety.Guarded;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -21,8 +19,7 @@ record Scenario(
         Criteria criteria,
         double age,
         Map<String, Defences> alternatives,
-        Map<String, Outage> outages)
-        implements Guarded.Scenario {
+        Map<String, Outage> outages) {
 
     /** @param compensated with the temporary layers too */
     record Outage(ScenarioInput.OutageInput input, Criteria criteria, Defences out, Defences compensated) {}
@@ -44,33 +41,5 @@ record Scenario(
                         outages.values().stream().map(Outage::compensated))
                 .flatMap(some -> some)
                 .toList();
-    }
-
-    @Override
-    public List<Guarded.Barrier> barriers() {
-        Map<String, Double> demands = defences.demands(age);
-        return defences.layers().stream()
-                .map(layer -> new Guarded.Barrier(
-                        layer.name(),
-                        layer.analysis(),
-                        layer.pfd(age),
-                        Objects.requireNonNull(demands.get(layer.name()))))
-                .toList();
-    }
-
-    /** The creditable frequency, since decisions rest on that. */
-    @Override
-    public List<Guarded.Consequence> consequences(Map<String, Double> pfds) {
-        List<Layer> found = defences.layers().stream()
-                .filter(layer -> pfds.containsKey(layer.name()))
-                .map(layer -> layer.withPfd(Objects.requireNonNull(pfds.get(layer.name()))))
-                .toList();
-        Judgement judgement = criteria.judge(defences.changed(List.of(), found), age);
-        return List.of(new Guarded.Consequence(
-                consequence().isEmpty() ? name : consequence(),
-                judgement.creditableFrequency(),
-                true,
-                Double.isFinite(criteria.limit()) ? criteria.limit() : Double.NaN,
-                judgement.shown()));
     }
 }

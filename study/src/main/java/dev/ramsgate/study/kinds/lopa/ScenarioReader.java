@@ -92,7 +92,17 @@ record ScenarioReader(
                         outage.origin().of("severity"),
                         "the scenario has no \"severity\" for this to replace; give it one, or remove this");
             }
-            Defences out = defences.changed(outage.out(), List.of());
+            Defences out = defences.without(outage.out());
+            List<Layer> temporary = layers(outage.temporary(), problems);
+            for (Layer layer : temporary) {
+                defences.layers().stream()
+                        .filter(gone -> outage.out().contains(gone.name()) && layer.isTwinOf(gone))
+                        .findFirst()
+                        .ifPresent(gone -> problems.add(
+                                outage.origin().of("temporary", layer.name()),
+                                layer.name() + " comes from " + gone.analysis() + ", as does " + gone.name()
+                                        + ", which is out; name something that stays in service"));
+            }
             outages.put(
                     key,
                     new Scenario.Outage(
@@ -101,7 +111,7 @@ record ScenarioReader(
                                     severity(outage.severity(), matrix, outage.origin(), problems),
                                     outage.fatalities()),
                             out,
-                            out.changed(List.of(), layers(outage.temporary(), problems))));
+                            out.changed(List.of(), temporary)));
         });
         problems.throwIfAny();
         return new Scenario(name, input, row, defences, criteria, age(), alternatives, outages);

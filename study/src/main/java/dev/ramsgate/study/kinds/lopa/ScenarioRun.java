@@ -75,7 +75,7 @@ record ScenarioRun(Scenario scenario, double horizon, double start, Yearly yearl
         Map<String, LopaOutput.LayerOutput> layers = new LinkedHashMap<>();
         for (Layer layer : defences.layers()) {
             Defences.Credit credit = Objects.requireNonNull(credits.get(layer.name()));
-            Defences without = defences.changed(List.of(layer.name()), List.of());
+            Defences without = defences.without(List.of(layer.name()));
             double own = layer.model().probability(age);
             layers.put(
                     layer.name(),

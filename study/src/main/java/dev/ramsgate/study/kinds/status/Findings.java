@@ -65,8 +65,20 @@ record Findings(
                                 .distinct()
                                 .toList()) + ", overdue by " + (late.size() > 1 ? "up to " : "")
                         + Digits.counted(late.get(0).days(), "day", "days") + "."));
+        double mission = function.model.function().mission();
+        function.parts.stream()
+                .filter(part -> part.unproved() > mission)
+                .forEach(part -> concerns.add("Overhaul " + part.part.name()
+                        + ", or record that as \"as new\": it has run for " + Digits.time(part.unproved(), site.unit)
+                        + ", and its mission time is " + Digits.time(mission, site.unit) + "."));
         if (!function.meets(function.achieved)) {
             concerns.add(remedy());
+        }
+        if (function.model.measure() == SafetyFunction.Measure.PFH
+                && !function.isDefeated()
+                && function.wasDefeated()) {
+            concerns.add(
+                    "Bypasses left it unable to act for a time, which its PFH does not show. Check what stood in for it.");
         }
         subsystems.forEach((name, part) -> {
             if (part.failures().above()) {

@@ -23,6 +23,7 @@ import java.util.function.Predicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** One function as its records show it. Its figures are in its own measure, in the study's unit. */
 final class FunctionStatus {
@@ -40,6 +41,9 @@ final class FunctionStatus {
     final List<Action> actions;
     final StatusOutput.FunctionStatusOutput output;
 
+    /** Its figures, or those of one subsystem. {@code verified} is the PFD that its own analysis gives to others. */
+    record Figures(double verified, double intact, double achieved, double today) {}
+
     private final Site site;
     private final List<TagRecord> records;
 
@@ -49,12 +53,16 @@ final class FunctionStatus {
         this.site = site;
         parts = model.parts().stream().map(part -> new PartStatus(part, site)).toList();
         records = parts.stream().flatMap(part -> part.records.stream()).toList();
+        // What is not overhauled when its mission ends goes on getting worse.
         tested = new SafetyFunction(
                 parts.stream().map(part -> part.achieved).toList(),
-                model.function().mission());
-        intact = tested.exact(model.measure());
-        achieved = intact + bypassed();
-        today = without(TagRecord::isOut);
+                parts.stream()
+                        .mapToDouble(PartStatus::unproved)
+                        .reduce(model.function().mission(), Math::max));
+        Figures whole = figures(parts, model.pfd());
+        intact = whole.intact();
+        achieved = whole.achieved();
+        today = whole.today();
         actions = site.overdueOn(
                 Stream.concat(Stream.of(model.name()), model.tags().stream()).toList());
         Map<FunctionModel.Belief, Double> expected = new LinkedHashMap<>();
@@ -82,6 +90,32 @@ final class FunctionStatus {
                 findings.subsystems(),
                 findings.concerns(),
                 findings.intervalAdvice());
+    }
+
+    /** Of the subsystem with this name, or else of the whole. */
+    Figures figures(@Nullable String subsystem) {
+        return IntStream.range(0, parts.size())
+                .filter(i -> parts.get(i).part.name().equals(subsystem))
+                .mapToObj(i ->
+                        figures(List.of(parts.get(i)), model.function().only(i).exact(model.measure())))
+                .findFirst()
+                .orElseGet(() -> new Figures(model.pfd(), intact, achieved, today));
+    }
+
+    private Figures figures(List<PartStatus> some, double verified) {
+        double usual = without(some, record -> false);
+        return new Figures(
+                verified,
+                usual,
+                usual + bypassed(some, usual),
+                records.stream().anyMatch(TagRecord::isOut) ? without(some, TagRecord::isOut) : usual);
+    }
+
+    /** Whether bypasses left it unable to act at some time in the window. */
+    boolean wasDefeated() {
+        return Arrays.stream(edges())
+                .anyMatch(time ->
+                        parts.stream().anyMatch(part -> part.without(record -> record.isBypassed(time)) == null));
     }
 
     boolean isDefeated() {
@@ -133,30 +167,42 @@ final class FunctionStatus {
     private double design() {
         return parts.stream().flatMap(part -> part.designRates.stream()).anyMatch(rate -> rate.isNaN())
                 ? Double.NaN
-                : new SafetyFunction(
-                                parts.stream()
-                                        .map(part -> part.part.withRates(part.designRates::get))
-                                        .toList(),
-                                tested.mission())
-                        .exact(model.measure());
+                : model.judged(new SafetyFunction(
+                        parts.stream()
+                                .map(part -> part.part.withRates(part.designRates::get))
+                                .toList(),
+                        model.function().mission()));
     }
 
-    private double without(Predicate<TagRecord> out) {
-        if (records.stream().noneMatch(out)) {
-            return intact;
-        }
-        List<Subsystem> left = parts.stream()
+    private double without(List<PartStatus> some, Predicate<TagRecord> out) {
+        List<Subsystem> left = some.stream()
                 .flatMap(part -> Stream.ofNullable(part.without(out)))
                 .toList();
-        return left.size() == parts.size()
-                ? new SafetyFunction(left, tested.mission()).exact(model.measure())
+        return left.size() == some.size()
+                ? model.judged(new SafetyFunction(left, tested.mission()))
                 : model.measure() == SafetyFunction.Measure.PFD ? 1 : Double.POSITIVE_INFINITY;
     }
 
     /** What the window's bypasses add, each state weighted by its time. A defeated function has no PFH to add. */
-    private double bypassed() {
+    private double bypassed(List<PartStatus> some, double usual) {
         double from = windowStart();
-        double[] edges = DoubleStream.concat(
+        double[] edges = edges();
+        Map<List<TagRecord>, Double> states = new HashMap<>(Map.of(List.of(), usual));
+        double added = 0;
+        for (int i = 1; i < edges.length; i++) {
+            double start = edges[i - 1];
+            double value = states.computeIfAbsent(
+                    records.stream().filter(record -> record.isBypassed(start)).toList(),
+                    out -> without(some, out::contains));
+            added += Double.isFinite(value) ? (value - usual) * (edges[i] - start) / (site.asOf - from) : 0;
+        }
+        return Math.max(0, added);
+    }
+
+    /** The window's ends, and each time within it at which a bypass begins or ends. */
+    private double[] edges() {
+        double from = windowStart();
+        return DoubleStream.concat(
                         DoubleStream.of(from, site.asOf),
                         records.stream()
                                 .flatMap(record -> record.bypasses().stream())
@@ -165,16 +211,6 @@ final class FunctionStatus {
                 .sorted()
                 .distinct()
                 .toArray();
-        Map<List<TagRecord>, Double> states = new HashMap<>();
-        double added = 0;
-        for (int i = 1; i < edges.length; i++) {
-            double start = edges[i - 1];
-            double value = states.computeIfAbsent(
-                    records.stream().filter(record -> record.isBypassed(start)).toList(),
-                    out -> without(out::contains));
-            added += Double.isFinite(value) ? (value - intact) * (edges[i] - start) / (site.asOf - from) : 0;
-        }
-        return Math.max(0, added);
     }
 
     /** A window that reached back before the records would dilute the bypasses with time that nobody watched. */
@@ -203,7 +239,7 @@ final class FunctionStatus {
 
     private Map<String, PartStatusOutput> subsystems() {
         double[] own = IntStream.range(0, parts.size())
-                .mapToDouble(i -> tested.only(i).exact(model.measure()))
+                .mapToDouble(i -> model.judged(tested.only(i)))
                 .toArray();
         double sum = Arrays.stream(own).sum() + achieved - intact;
         Map<String, PartStatusOutput> outputs = new LinkedHashMap<>();

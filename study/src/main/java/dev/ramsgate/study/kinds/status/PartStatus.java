@@ -42,13 +42,15 @@ final class PartStatus {
             designRates.add(update == null ? stated : update.design());
             if (update != null) {
                 beliefs.put(channel, new FunctionModel.Belief(update.name(), site.estimate(update)));
-            } else if (!records.isEmpty() && stated > 0) {
-                List<TagRecord> alike = IntStream.range(0, count)
+            } else if (!records.isEmpty()) {
+                Map<TagRecord, Double> alike = new LinkedHashMap<>();
+                IntStream.range(0, count)
                         .filter(other -> !part.updates().containsKey(other) && part.rate(other) == stated)
-                        .mapToObj(records::get)
-                        .toList();
-                beliefs.put(
-                        channel, new FunctionModel.Belief(part.name() + " at " + stated, site.estimate(stated, alike)));
+                        .forEach(other -> alike.put(records.get(other), part.coverage(other)));
+                int own = channel;
+                site.estimate(stated, alike)
+                        .ifPresent(found ->
+                                beliefs.put(own, new FunctionModel.Belief(part.name() + " at " + stated, found)));
             }
         }
         Subsystem updated = part.withRates(channel -> Optional.ofNullable(beliefs.get(channel))
@@ -67,21 +69,50 @@ final class PartStatus {
                 records.get(i)
                         .overdue(interval, which > 0, site.input.grace().in(UnitOfTime.SECONDS))
                         .ifPresent(overdue::add);
-                stretch = which > 0 ? stretch : Math.max(stretch, records.get(i).interval(interval, false) / interval);
+                stretch = which > 0
+                        ? stretch
+                        : Math.max(stretch, records.get(i).interval(interval, false, interval) / interval);
             }
         }
         List<Channel> channels = new ArrayList<>();
         for (int i = 0; i < records.size(); i++) {
-            Channel channel = planned.channels().get(i);
-            List<Channel.Test> tests = new ArrayList<>();
-            for (Channel.Test test : channel.tests()) {
-                double interval = site.seconds(test.interval());
-                double factor = tests.isEmpty() ? stretch : records.get(i).interval(interval, true) / interval;
-                tests.add(new Channel.Test(factor * test.interval(), test.coverage(), test.lead()));
-            }
-            channels.add(new Channel(channel.dangerous(), channel.safe(), tests));
+            channels.add(asTested(planned.channels().get(i), records.get(i), stretch));
         }
         return planned.withChannels(channels);
+    }
+
+    private Channel asTested(Channel channel, TagRecord record, double stretch) {
+        if (channel.tests().isEmpty()) {
+            return channel;
+        }
+        Channel.Test proof = channel.tests().get(0);
+        double round = site.seconds(stretch * proof.interval());
+        // Staggering is worth only as much as the last tests were apart.
+        double apart = (records.get(0).lastProved() - record.lastProved()) / round;
+        double lead = proof.lead() > 0 ? (apart - Math.floor(apart)) % 1 : 0;
+        List<Channel.Test> tests =
+                new ArrayList<>(List.of(new Channel.Test(stretch * proof.interval(), proof.coverage(), lead)));
+        for (Channel.Test partial : channel.tests().subList(1, channel.tests().size())) {
+            double planned = site.seconds(partial.interval());
+            double factor = record.interval(planned, true, round) / planned;
+            if (factor <= 1 || record.marks(true).size() > record.marks(false).size()) {
+                tests.add(new Channel.Test(factor * partial.interval(), partial.coverage(), partial.lead()));
+            }
+        }
+        return new Channel(channel.dangerous(), channel.safe(), tests);
+    }
+
+    /** The longest that a failure can have lain hidden in one of its channels, or that one has aged. */
+    double unproved() {
+        return IntStream.range(0, records.size())
+                .filter(i -> achieved.wear() != null
+                        || achieved.channels().get(i).dangerous().undetected() > 0)
+                .mapToDouble(i -> site.time(site.asOf
+                        - (achieved.needsMission()
+                                ? records.get(i).lastNew()
+                                : records.get(i).lastProved())))
+                .max()
+                .orElse(0);
     }
 
     /** Null if the rest cannot carry the vote. A channel that is out gives no vote to trip, and the vote is not changed. */

@@ -1,37 +1,38 @@
 package dev.ramsgate.study.kinds.status;
 
 import dev.ramsgate.engine.safety.Sil;
+import dev.ramsgate.engine.units.UnitOfTime;
 import dev.ramsgate.study.kinds.safety.Guarded;
 import dev.ramsgate.study.kinds.status.StatusOutput.ScenarioOutput;
-import dev.ramsgate.study.report.Digits;
-import dev.ramsgate.study.report.Words;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.stream.IntStream;
+import java.util.Objects;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Stream;
 
 /** Judges the scenarios again, with their barriers as they are found. */
-record Scenarios(Map<String, Guarded> analyses) {
+record Scenarios(Map<String, Guarded> analyses, UnitOfTime unit) {
+    /** A figure must be so much worse to be worth a mention, unless it turns a verdict. */
+    private static final double NOTABLE = 1.05;
+
     /** The demands that all scenarios together make on a function; NaN if none says. */
     double demandsOn(String function) {
-        double[] rates = barriers()
-                .filter(barrier -> function.equals(barrier.analysis()))
-                .mapToDouble(Guarded.Barrier::demands)
-                .filter(Double::isFinite)
+        // Where it stands twice in one scenario, it is still called on once.
+        double[] rates = all().flatMapToDouble(scenario -> scenario.barriers(unit).stream()
+                        .filter(barrier -> function.equals(barrier.analysis()))
+                        .mapToDouble(Guarded.Barrier::demands)
+                        .filter(Double::isFinite)
+                        .limit(1))
                 .toArray();
         return rates.length == 0 ? Double.NaN : Arrays.stream(rates).sum();
     }
 
     Stream<Guarded.Barrier> barriers() {
-        return analyses.values().stream()
-                .flatMap(analysis -> analysis.scenarios().stream())
-                .flatMap(scenario -> scenario.barriers().stream());
+        return all().flatMap(scenario -> scenario.barriers(unit).stream());
     }
 
     List<ScenarioOutput> judged(Map<String, FunctionStatus> functions, Site site) {
@@ -43,60 +44,50 @@ record Scenarios(Map<String, Guarded> analyses) {
         return outputs;
     }
 
-    private static List<ScenarioOutput> judged(
+    private Stream<Guarded.Scenario> all() {
+        return analyses.values().stream().flatMap(analysis -> analysis.scenarios().stream());
+    }
+
+    private List<ScenarioOutput> judged(
             String analysis, Guarded.Scenario scenario, Map<String, FunctionStatus> functions, Site site) {
-        Map<String, Double> achieved = new HashMap<>();
-        Map<String, Double> today = new HashMap<>();
-        List<String> weakened = new ArrayList<>();
-        for (Guarded.Barrier barrier : scenario.barriers()) {
-            FunctionStatus function = barrier.analysis() == null ? null : functions.get(barrier.analysis());
-            double now = barrier.pfd();
-            List<String> reasons = new ArrayList<>();
-            if (function != null) {
-                // A scenario that gives less credit than the function claims has its own reason, which still holds.
-                double floor = Sil.isWithin(barrier.pfd(), function.model.pfd()) ? 0 : barrier.pfd();
-                double usual = Math.max(floor, function.achieved);
-                achieved.put(barrier.name(), usual);
-                now = Math.max(floor, function.today);
-                today.put(barrier.name(), now);
-                if (function.today > function.intact) {
-                    reasons.add(function.isDefeated() ? "out of service" : "a channel is out");
-                }
-                if (usual > 1.05 * barrier.pfd()) {
-                    reasons.add("achieves " + Digits.significant(usual, 2) + ", not "
-                            + Digits.significant(barrier.pfd(), 2));
-                }
-            }
-            Set<String> late = new LinkedHashSet<>();
-            Stream.concat(
-                            site.overdueOn(List.of(barrier.name())).stream(),
-                            function == null ? Stream.empty() : function.actions.stream())
-                    .forEach(action -> late.add(action.id()));
-            if (!late.isEmpty() && !Double.isNaN(now)) {
-                today.put(barrier.name(), Math.min(1, now * site.input.overdueActionFactor()));
-                reasons.add("action " + Words.listed(late) + " overdue");
-            }
-            if (!reasons.isEmpty()) {
-                weakened.add(barrier.name() + ": " + String.join(", ", reasons));
-            }
-        }
-        List<Guarded.Consequence> studied = scenario.consequences(Map.of());
-        List<Guarded.Consequence> usually = scenario.consequences(achieved);
-        List<Guarded.Consequence> now = scenario.consequences(today);
-        return IntStream.range(0, studied.size())
-                .mapToObj(i -> new ScenarioOutput(
-                        analysis,
-                        scenario.name(),
-                        studied.get(i).name(),
-                        studied.get(i).isFrequency(),
-                        studied.get(i).limit(),
-                        studied.get(i).value(),
-                        usually.get(i).value(),
-                        now.get(i).value(),
-                        Boolean.FALSE.equals(usually.get(i).tolerable())
-                                ? Boolean.FALSE
-                                : now.get(i).tolerable(),
-                        weakened))
+        List<BarrierState> states = scenario.barriers(unit).stream()
+                .map(barrier -> new BarrierState(
+                        barrier, barrier.analysis() == null ? null : functions.get(barrier.analysis()), site))
                 .toList();
+        Map<String, DoubleUnaryOperator> achieved = new HashMap<>();
+        Map<String, DoubleUnaryOperator> today = new HashMap<>();
+        states.stream().filter(BarrierState::differs).forEach(state -> {
+            achieved.put(state.name(), state::achieved);
+            today.put(state.name(), state::today);
+        });
+        List<Guarded.Consequence> studied = scenario.consequences(Map.of(), Double.NaN, unit);
+        List<Guarded.Consequence> aged = scenario.consequences(Map.of(), site.asOf, unit);
+        List<Guarded.Consequence> usually = scenario.consequences(achieved, site.asOf, unit);
+        List<Guarded.Consequence> now = scenario.consequences(today, site.asOf, unit);
+        List<ScenarioOutput> outputs = new ArrayList<>();
+        for (int i = 0; i < studied.size(); i++) {
+            Guarded.Consequence own = studied.get(i);
+            Boolean tolerable = Boolean.FALSE.equals(usually.get(i).tolerable())
+                    ? Boolean.FALSE
+                    : now.get(i).tolerable();
+            double notable = Objects.equals(tolerable, own.tolerable()) ? NOTABLE : 1;
+            List<String> weakened = new ArrayList<>();
+            states.forEach(state -> state.weakness(notable).ifPresent(weakened::add));
+            if (!Sil.isWithin(aged.get(i).value(), notable * own.value())) {
+                weakened.add("its ageing up to the date");
+            }
+            outputs.add(new ScenarioOutput(
+                    analysis,
+                    scenario.name(),
+                    own.name(),
+                    own.isFrequency(),
+                    own.limit(),
+                    own.value(),
+                    usually.get(i).value(),
+                    now.get(i).value(),
+                    tolerable,
+                    weakened));
+        }
+        return outputs;
     }
 }

@@ -134,16 +134,32 @@ final class Site {
         return estimates.computeIfAbsent(update.name(), any -> update.asOf(asOf));
     }
 
-    /** A stated rate is taken as the 70th percentile of an exponential prior, which is worth one failure. */
-    UpdatedRate.Estimate estimate(double stated, List<TagRecord> records) {
-        List<Watch> watches = records.stream()
-                .flatMap(record -> covered.getOrDefault(record.tag, List.of()).stream())
-                .toList();
-        long failures =
-                watches.stream().mapToLong(watch -> watch.failures().size()).sum();
-        double exposure = time(watches.stream().mapToDouble(Watch::exposure).sum());
-        return new UpdatedRate.Estimate(
-                1.0 + failures, 1 / (-Math.log1p(-UpdatedRate.CAUTION) / stated + exposure), failures, exposure, "");
+    /** Whether it is bypassed or under repair; false if the records do not know it. */
+    boolean isOut(String name) {
+        return plant.tag(name)
+                .filter(tag -> new TagRecord(plant, tag, usual, asOf).isOut())
+                .isPresent();
+    }
+
+    /**
+     * A stated rate is taken as the 70th percentile of an exponential prior, which is worth one failure. A rate of 0 stands until a
+     * failure refutes it, and the records then speak alone.
+     *
+     * @param coverages of each tag's proof test. One that finds a share of the failures gives that share of the exposure
+     */
+    Optional<UpdatedRate.Estimate> estimate(double stated, Map<TagRecord, Double> coverages) {
+        long failures = 0;
+        double exposure = 0;
+        for (Map.Entry<TagRecord, Double> tested : coverages.entrySet()) {
+            for (Watch watch : covered.getOrDefault(tested.getKey().tag, List.of())) {
+                failures += watch.failures().size();
+                exposure += tested.getValue() * time(watch.exposure());
+            }
+        }
+        double prior = stated > 0 ? -Math.log1p(-UpdatedRate.CAUTION) / stated : 0;
+        return stated > 0 || (failures > 0 && exposure > 0)
+                ? Optional.of(new UpdatedRate.Estimate(1.0 + failures, 1 / (prior + exposure), failures, exposure, ""))
+                : Optional.empty();
     }
 
     /** The overdue actions that name any of these. */

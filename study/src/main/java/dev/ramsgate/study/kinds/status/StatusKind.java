@@ -9,7 +9,6 @@ import dev.ramsgate.study.kinds.actions.Action;
 import dev.ramsgate.study.kinds.function.FunctionModel;
 import dev.ramsgate.study.kinds.plant.Dates;
 import dev.ramsgate.study.kinds.plant.PlantRecords;
-import dev.ramsgate.study.kinds.safety.Guarded;
 import dev.ramsgate.study.report.Words;
 import dev.ramsgate.study.run.Job;
 import dev.ramsgate.study.run.Kind;
@@ -87,7 +86,7 @@ public final class StatusKind implements Kind<StatusInput, StatusOutput> {
         }
         return context -> {
             Map<String, FunctionModel> models = supplied(links.functions(), context);
-            Scenarios scenarios = new Scenarios(supplied(links.scenarios(), context));
+            Scenarios scenarios = new Scenarios(supplied(links.scenarios(), context), workspace.unit());
             Site site = new Site(
                     input,
                     asOf,
@@ -107,12 +106,11 @@ public final class StatusKind implements Kind<StatusInput, StatusOutput> {
             StatusOutput output =
                     new StatusOutput(Dates.text(asOf), outputs, scenarios.judged(functions, site), site.overdue);
             StatusView view = new StatusView(output, site, records.name());
-            return new Outcome<>(
-                    output,
-                    warnings(site, records, functions.values(), scenarios),
-                    view::view,
-                    List.of(),
-                    view.isMissed());
+            List<Warning> warnings = warnings(site, records, functions.values(), scenarios);
+            Unfollowed.warning(
+                            workspace.study().analyses(), scenarios.analyses().keySet(), models.keySet())
+                    .ifPresent(warnings::add);
+            return new Outcome<>(output, warnings, view::view, List.of(), view.isMissed());
         };
     }
 
@@ -165,7 +163,7 @@ public final class StatusKind implements Kind<StatusInput, StatusOutput> {
                             + ": some subsystems name no tags, so their overdue tests and bypasses cannot be seen."));
         }
         List<Action> linked = site.overdueOn(Stream.concat(
-                        scenarios.barriers().map(Guarded.Barrier::name),
+                        scenarios.barriers().flatMap(one -> Stream.concat(Stream.of(one.name()), one.tags().stream())),
                         functions.stream()
                                 .flatMap(one -> Stream.concat(Stream.of(one.model.name()), one.model.tags().stream())))
                 .toList());

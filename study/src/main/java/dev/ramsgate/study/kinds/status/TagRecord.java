@@ -56,13 +56,29 @@ final class TagRecord {
     NavigableSet<Double> marks(boolean partial) {
         NavigableSet<Double> marks = new TreeSet<>();
         events.stream()
-                .filter(event -> event.renews() || (event.type() != EventType.DEMAND && isTest(event, partial)))
+                .filter(event -> event.type() != EventType.DEMAND && isTest(event, partial))
                 .forEach(event -> marks.add(event.start()));
-        tag.installations().stream()
-                .map(fitted -> fitted.seconds(Field.INSTALLED))
-                .filter(time -> time <= asOf)
-                .forEach(marks::add);
+        renewals().forEach(marks::add);
         return marks;
+    }
+
+    /** When it was last proof-tested or, as far as the records show, new. */
+    double lastProved() {
+        return DoubleStream.concat(DoubleStream.of(since), marks(false).stream().mapToDouble(mark -> mark))
+                .max()
+                .orElseThrow();
+    }
+
+    double lastNew() {
+        return renewals().reduce(since, Math::max);
+    }
+
+    private DoubleStream renewals() {
+        return DoubleStream.concat(
+                events.stream().filter(Event::renews).mapToDouble(Event::start),
+                tag.installations().stream()
+                        .mapToDouble(fitted -> fitted.seconds(Field.INSTALLED))
+                        .filter(time -> time <= asOf));
     }
 
     private boolean isTest(Event event, boolean partial) {
@@ -74,13 +90,15 @@ final class TagRecord {
     /**
      * The interval that the records bear out: the planned one, the one now running, or the recent ones' mean weighted by their
      * length, Σd²/Σd, which gives the same PFD. The longest of these counts.
+     *
+     * @param round the interval between proof tests. Partial tests are judged over a whole one, or missed ones would be forgotten
      */
-    double interval(double planned, boolean partial) {
+    double interval(double planned, boolean partial, double round) {
         NavigableSet<Double> marks = marks(partial);
         marks.add(since);
         double sum = 0;
         double squares = 0;
-        for (double mark : marks.tailSet(Math.max(since, asOf - RECENT * planned), false)) {
+        for (double mark : marks.tailSet(Math.max(since, asOf - Math.max(round, RECENT * planned)), false)) {
             double gap = mark - Objects.requireNonNull(marks.lower(mark));
             sum += gap;
             squares += gap * gap;
