@@ -1,5 +1,7 @@
 package dev.ramsgate.app.cli;
 
+import dev.ramsgate.app.importing.ImportOutcome;
+import dev.ramsgate.app.importing.Withdrawal;
 import dev.ramsgate.data.plant.entry.Entry;
 import dev.ramsgate.data.plant.entry.Field;
 import dev.ramsgate.data.plant.entry.PlantTable;
@@ -12,18 +14,14 @@ import dev.ramsgate.data.plant.store.Database;
 import dev.ramsgate.data.plant.store.Release;
 import dev.ramsgate.data.plant.store.Rows;
 import dev.ramsgate.data.problem.BadInputException;
-import dev.ramsgate.data.problem.Place;
 import dev.ramsgate.data.table.Text;
 import dev.ramsgate.data.table.Timestamp;
 import dev.ramsgate.study.report.Digits;
-import dev.ramsgate.study.report.Words;
 import java.nio.file.Path;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -95,7 +93,7 @@ final class DbCommand {
                         + (batch.stands() ? "" : ", withdrawn " + batch.withdrawn()));
                 batch.sources()
                         .forEach(source -> print("  " + source.table() + " from " + source.file() + ": "
-                                + ImportSummary.words(source.counts())));
+                                + ImportOutcome.words(source.counts())));
             });
             Release.all(open)
                     .forEach(release -> print("Release " + release.name() + ", made " + release.made() + " UTC, to "
@@ -143,30 +141,7 @@ final class DbCommand {
             @Parameters(index = "1", paramLabel = "BATCH", description = "Its number, from db batches.") int batch,
             @Option(names = "--reason", paramLabel = "TEXT", defaultValue = "", description = "Why, for the ledger.")
                     String reason) {
-        try (Database open = Database.toChange(database.address())) {
-            Batches batches = new Batches(open);
-            int rows = batches.withdraw(batch, reason);
-            List<String> repeating = batches.all().stream()
-                    .filter(later -> later.number() > batch
-                            && later.stands()
-                            && later.sources().stream()
-                                    .anyMatch(source -> source.counts().unchanged() > 0))
-                    .map(later -> String.valueOf(later.number()))
-                    .toList();
-            List<String> correcting =
-                    batches.correcting(batch).stream().map(String::valueOf).toList();
-            open.commit();
-            print("Withdrew batch " + batch + ", of " + Digits.counted(rows, "row", "rows") + "."
-                    + (correcting.isEmpty()
-                            ? ""
-                            : " Warning: batch " + Words.listed(correcting)
-                                    + " corrected some of them, and keeps their values in the columns that its file lacked;"
-                                    + " to be rid of those, withdraw it and import it again.")
-                    + (repeating.isEmpty()
-                            ? ""
-                            : " Any of them that batch " + Words.listed(repeating)
-                                    + " repeated unchanged are out too; import that again to bring them back."));
-        }
+        print(Withdrawal.of(database.address(), batch, reason));
     }
 
     @Command(
@@ -181,20 +156,12 @@ final class DbCommand {
                             required = true,
                             description = "Nothing later is counted. A date alone means 00:00.")
                     String cutoff) {
-        Timestamp date = Objects.requireNonNull(date("--cutoff", cutoff));
+        Timestamp date = Objects.requireNonNull(ImportOutcome.Terms.date("--cutoff", cutoff));
         try (Database open = Database.toChange(database.address())) {
             Release release = Release.make(open, name, date);
             open.commit();
             print("Made release " + release.name() + ", with records to " + release.cutoff() + " and up to batch "
                     + release.lastBatch() + ".");
-        }
-    }
-
-    static @Nullable Timestamp date(String option, @Nullable String written) {
-        try {
-            return written == null ? null : Timestamp.parse(written);
-        } catch (IllegalArgumentException unreadable) {
-            throw new BadInputException(Place.of(option), String.valueOf(unreadable.getMessage()));
         }
     }
 

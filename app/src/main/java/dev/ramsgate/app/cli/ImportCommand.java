@@ -1,12 +1,11 @@
 package dev.ramsgate.app.cli;
 
+import dev.ramsgate.app.importing.ImportOutcome;
 import dev.ramsgate.data.plant.intake.Importer;
 import dev.ramsgate.data.plant.intake.MappingDraft;
 import dev.ramsgate.data.plant.intake.Source;
 import dev.ramsgate.data.plant.intake.SourceReport;
 import dev.ramsgate.data.plant.store.Address;
-import dev.ramsgate.data.plant.store.Batch;
-import dev.ramsgate.data.plant.store.Database;
 import dev.ramsgate.data.problem.BadInputException;
 import dev.ramsgate.data.problem.Place;
 import dev.ramsgate.data.problem.Problem;
@@ -71,13 +70,7 @@ final class ImportCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         Address address = database.address();
-        Importer.Submission submission =
-                new Importer.Submission(subscriber, DbCommand.date("--since", since), DbCommand.date("--until", until));
-        if (submission.since() != null
-                && (submission.until() == null
-                        || submission.until().seconds() <= submission.since().seconds())) {
-            throw new BadInputException(Place.of("--since"), "this needs a later --until");
-        }
+        Importer.Submission submission = ImportOutcome.Terms.submission(subscriber, since, until, "--");
         List<Source> sources = tables.sources();
         List<Problem> unmatched =
                 sources.stream().flatMap(source -> source.problems().stream()).toList();
@@ -85,23 +78,15 @@ final class ImportCommand implements Callable<Integer> {
             throw new BadInputException(
                     Stream.concat(unmatched.stream(), draft(sources).stream()).toList());
         }
-        boolean absent = address.file().filter(file -> !Files.exists(file)).isPresent();
-        ImportSummary summary;
+        ImportOutcome outcome;
         List<Problem> notes = new ArrayList<>();
-        try (Database open = Database.toWrite(dryRun && absent ? Address.temporary(address.toString()) : address)) {
-            Importer.Result result = new Importer(open).run(sources, submission);
-            Batch.Counts all = result.counts(any -> true);
-            summary = new ImportSummary(
-                    result,
-                    dryRun,
-                    all.rejected() > 0 && !skipInvalid,
-                    all.added() + all.updated() > 0 || until != null);
-            result.sources().stream()
-                    .filter(report -> !report.rejections().isEmpty() && (!dryRun || rejects != null))
-                    .forEach(report -> notes.add(writeRejected(report)));
-            if (summary.isStored()) {
-                open.commit();
-            }
+        try {
+            outcome = ImportOutcome.run(
+                    address, sources, new ImportOutcome.Terms(submission, dryRun, skipInvalid), report -> {
+                        if (!dryRun || rejects != null) {
+                            notes.add(writeRejected(report));
+                        }
+                    });
         } catch (BadInputException refused) {
             // The order of dates and the decimal mark can be set only in a mapping.
             throw refused.problems().stream()
@@ -110,11 +95,12 @@ final class ImportCommand implements Callable<Integer> {
                             .toList())
                     : refused;
         }
-        if (summary.refused() && summary.hasUnknownCodes()) {
+        ImportSummary summary = new ImportSummary(outcome);
+        if (outcome.refused() && summary.hasUnknownCodes()) {
             draft(sources).ifPresent(notes::add);
         }
         summary.print(db.main.terminal, json, notes);
-        return summary.refused() ? Main.BAD_INPUT : Main.DONE;
+        return outcome.refused() ? Main.BAD_INPUT : Main.DONE;
     }
 
     private Problem writeRejected(SourceReport report) {

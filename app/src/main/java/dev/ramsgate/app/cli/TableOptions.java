@@ -6,14 +6,13 @@ import dev.ramsgate.data.plant.intake.Source;
 import dev.ramsgate.data.plant.intake.TableFolder;
 import dev.ramsgate.data.problem.BadInputException;
 import dev.ramsgate.data.problem.Place;
-import dev.ramsgate.data.problem.Problems;
 import dev.ramsgate.data.text.InputFile;
 import dev.ramsgate.study.kinds.plant.MappingInput;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.ISetter;
@@ -75,17 +74,8 @@ final class TableOptions {
         }
         Map<PlantTable, Mapping> mappings =
                 map == null ? Map.of() : MappingInput.read(InputFile.read(map, map.toString()));
-        Problems problems = new Problems();
-        List<Source> sources = new ArrayList<>();
-        files.forEach((table, file) -> {
-            Mapping mapping = mappings.getOrDefault(table, Mapping.none(Place.of(file.toString())));
-            problems.attempt(() -> Source.read(
-                            table,
-                            InputFile.read(file, file.toString()),
-                            createTags ? mapping.creatingTags() : mapping))
-                    .ifPresent(sources::add);
-        });
-        problems.throwIfAny();
-        return sources;
+        Map<PlantTable, Supplier<InputFile>> reading = new EnumMap<>(PlantTable.class);
+        files.forEach((table, file) -> reading.put(table, () -> InputFile.read(file, file.toString())));
+        return Source.readAll(reading, mappings, createTags);
     }
 }

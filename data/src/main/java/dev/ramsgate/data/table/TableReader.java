@@ -57,6 +57,11 @@ public final class TableReader {
         return reader.table(file.isZip() ? reader.sheetRows() : reader.textRows());
     }
 
+    /** The names of a workbook's sheets; none if it cannot be read. */
+    public static List<String> sheets(InputFile workbook) {
+        return WorkbookScanner.names(workbook);
+    }
+
     private List<Row> textRows() {
         DecodedText decoded = TextDecoder.decode(file, settings.encoding());
         warnings.addAll(decoded.warnings());

@@ -42,6 +42,15 @@ final class WorkbookScanner {
         this.from1904 = from1904;
     }
 
+    static List<String> names(InputFile file) {
+        try (ReadableWorkbook book = new ReadableWorkbook(new ByteArrayInputStream(file.bytes()))) {
+            return book.getSheets().map(Sheet::getName).toList();
+        } catch (IOException | RuntimeException damaged) {
+            // Reading its pages says what is wrong.
+            return List.of();
+        }
+    }
+
     /** The named sheet, or else every visible one. */
     static List<Page> pages(InputFile file, @Nullable String wanted) {
         try (ReadableWorkbook book =

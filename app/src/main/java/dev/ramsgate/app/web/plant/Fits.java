@@ -80,7 +80,28 @@ final class Fits {
         return Tally.of(plant, Stream.of(failure)).hidden();
     }
 
-    static Map<String, Tally> byType(PlantStore store) {
+    /** The selections with the most failures: one for each type, or one of everything if no tag has a type. */
+    static List<Map<String, String>> likeliest(PlantStore store, int most) {
+        Map<String, Tally> types = byType(store);
+        return types.entrySet().stream()
+                .filter(type -> !type.getKey().isEmpty() || types.size() == 1)
+                .sorted(Comparator.comparingLong(type -> -type.getValue().of(ALL)))
+                .flatMap(type -> type.getValue().counts().keySet().stream()
+                        .filter(type.getValue()::canFit)
+                        .max(Comparator.comparingLong(type.getValue()::of))
+                        .map(mode -> where("type", type.getKey(), mode))
+                        .stream())
+                .limit(most)
+                .toList();
+    }
+
+    private static Map<String, String> where(String key, String value, String mode) {
+        Map<String, String> where = new HashMap<>(Map.of(key, value, "mode", mode));
+        where.values().removeIf(String::isEmpty);
+        return where;
+    }
+
+    private static Map<String, Tally> byType(PlantStore store) {
         return store.derived(
                 Fits.class,
                 plant -> plant.tags().stream()
@@ -131,7 +152,7 @@ final class Fits {
     }
 
     private static DomContent cell(Visit visit, Tally tally, String key, String value, String mode) {
-        Map<String, String> where = mode.equals(ALL) ? Map.of(key, value) : Map.of(key, value, "mode", mode);
+        Map<String, String> where = where(key, value, mode);
         return div(
                         Parts.count(tally.of(mode)),
                         visit.user().may(Role.ANALYST) && tally.canFit(mode)

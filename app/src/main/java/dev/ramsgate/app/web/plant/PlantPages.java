@@ -18,6 +18,19 @@ public final class PlantPages {
         routes.get(EventPage.PATH, Role.CONTRIBUTOR, whenRead(office, visit -> EventPage.show(visit, office.plant())));
         routes.post(EventPage.PATH, Role.CONTRIBUTOR, visit -> EventPage.store(visit, office.plant()));
         routes.post(Bypasses.PATH, Role.CONTRIBUTOR, visit -> Bypasses.close(visit, office.plant()));
+
+        ImportPages imports = new ImportPages(office);
+        routes.get(ImportPages.START, Role.CONTRIBUTOR, whenRead(office, imports::start));
+        routes.upload(ImportPages.START, Role.CONTRIBUTOR, imports::receive);
+        routes.get(ImportPages.MATCH, Role.CONTRIBUTOR, imports::match);
+        routes.post(ImportPages.MATCH, Role.CONTRIBUTOR, imports::amend);
+        routes.post(ImportPages.REVIEW, Role.CONTRIBUTOR, imports::review);
+        routes.get(ImportPages.REJECTED, Role.CONTRIBUTOR, imports::rejected);
+        routes.get(ImportPages.MAPPING, Role.CONTRIBUTOR, imports::mapping);
+        routes.get(BatchPages.PATH, Role.CONTRIBUTOR, whenRead(office, visit -> BatchPages.show(visit, office)));
+        routes.post(BatchPages.WITHDRAW, Role.CONTRIBUTOR, visit -> BatchPages.withdraw(visit, office.plant()));
+        routes.upload(
+                ImportApi.PATH, Role.CONTRIBUTOR, visit -> ImportApi.post(visit, office.plant(), imports.plant()));
     }
 
     /** A large database takes some seconds to read after the start. */
@@ -29,8 +42,8 @@ public final class PlantPages {
             } else {
                 visit.http().status(503).header("Refresh", "2").header("Retry-After", "2");
                 visit.page(
-                        Section.EQUIPMENT,
-                        "Equipment",
+                        Section.NONE,
+                        "Reading the records",
                         Ui.empty("Reading the records", "This page will appear by itself in a few seconds."));
             }
         };

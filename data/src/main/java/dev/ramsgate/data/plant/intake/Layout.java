@@ -26,6 +26,9 @@ final class Layout {
     private static final Pattern OURS =
             Pattern.compile("source(batch|file|line)|derived(outcome|mode|basis)|rejectedbecause|pseudonym");
 
+    /** Fields of the built-in data sheets, which would pass for slips of "description" and "detected". */
+    private static final Set<String> NO_SLIPS = Set.of("descriptor", "detection");
+
     /** By the key of a field or an attribute's name. */
     final Map<String, List<Column>> columns = new LinkedHashMap<>();
 
@@ -114,7 +117,7 @@ final class Layout {
                 .filter(one -> Text.key(one).equals(Text.key(written)))
                 .findFirst()
                 .orElse(Entry.nameFor(written));
-        if (!ours.contains(name) && !section.equals("codes")) {
+        if (!ours.contains(name) && !NO_SLIPS.contains(name) && !section.equals("codes")) {
             Spelling.nearest(written, ours)
                     .filter(meant -> Math.abs(meant.length() - name.length()) < 2
                             && name.length() > 2

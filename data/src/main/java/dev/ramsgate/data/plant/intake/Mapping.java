@@ -41,16 +41,23 @@ public record Mapping(
     }
 
     public Mapping creatingTags() {
-        return new Mapping(
-                columns,
-                constants,
-                codes,
-                keywords,
-                ignore,
-                zone,
-                Objects.requireNonNullElse(newTags, Map.of()),
-                settings,
-                places);
+        return withNewTags(Objects.requireNonNullElse(newTags, Map.of()));
+    }
+
+    public Mapping withNewTags(@Nullable Map<String, String> values) {
+        return new Mapping(columns, constants, codes, keywords, ignore, zone, values, settings, places);
+    }
+
+    public Mapping withSettings(TableSettings stated, @Nullable ZoneId clocks) {
+        return new Mapping(columns, constants, codes, keywords, ignore, clocks, newTags, stated, places);
+    }
+
+    public Mapping withValues(Map<String, String> fixed, Map<String, Map<String, String>> meanings) {
+        return new Mapping(columns, fixed, meanings, keywords, ignore, zone, newTags, settings, places);
+    }
+
+    Mapping withColumns(Map<String, List<String>> named, List<String> ignored) {
+        return new Mapping(named, constants, codes, keywords, ignored, zone, newTags, settings, places);
     }
 
     Place place(String... path) {

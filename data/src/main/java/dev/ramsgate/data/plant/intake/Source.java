@@ -2,14 +2,18 @@ package dev.ramsgate.data.plant.intake;
 
 import dev.ramsgate.data.plant.entry.Field;
 import dev.ramsgate.data.plant.entry.PlantTable;
+import dev.ramsgate.data.problem.BadInputException;
 import dev.ramsgate.data.problem.Problem;
 import dev.ramsgate.data.problem.Problems;
 import dev.ramsgate.data.table.Table;
 import dev.ramsgate.data.table.TableReader;
 import dev.ramsgate.data.table.Text;
 import dev.ramsgate.data.text.InputFile;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -54,6 +58,21 @@ public final class Source {
                         file, mapping.settings(), header -> known.contains(UsualHeaders.key(header))),
                 mapping,
                 file.sha256());
+    }
+
+    /** The files of one import. Throws {@link BadInputException} with the faults of all that cannot be read. */
+    public static List<Source> readAll(
+            Map<PlantTable, Supplier<InputFile>> files, Map<PlantTable, Mapping> mappings, boolean createTags) {
+        Problems problems = new Problems();
+        List<Source> sources = new ArrayList<>();
+        files.forEach((table, reading) -> problems.attempt(() -> {
+                    InputFile file = reading.get();
+                    Mapping mapping = mappings.getOrDefault(table, Mapping.none(file.place()));
+                    return read(table, file, createTags ? mapping.creatingTags() : mapping);
+                })
+                .ifPresent(sources::add));
+        problems.throwIfAny();
+        return sources;
     }
 
     public PlantTable target() {
