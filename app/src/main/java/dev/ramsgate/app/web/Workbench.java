@@ -1,5 +1,6 @@
 package dev.ramsgate.app.web;
 
+import dev.ramsgate.app.web.diagram.DiagramPages;
 import dev.ramsgate.app.web.frame.Access;
 import dev.ramsgate.app.web.frame.Assets;
 import dev.ramsgate.app.web.frame.Folder;
@@ -51,6 +52,7 @@ public final class Workbench implements AutoCloseable {
     private void pages(Routes routes) {
         HomePage.addTo(routes, office);
         PlantPages.addTo(routes, office);
+        DiagramPages.addTo(routes, office);
     }
 
     public int port() {
