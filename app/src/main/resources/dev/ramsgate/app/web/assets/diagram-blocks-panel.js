@@ -155,7 +155,7 @@ export const BLOCKS = {
   selected,
   whole: (editor) => [
     heading('The whole plant'),
-    simulated(editor) ? editor.form.text('Horizon', 'horizon', { example: '10 years', help: 'The time to simulate.' })
+    simulated(editor) ? editor.form.text('Horizon', 'horizon', { needed: true, example: '10 years', help: 'The time to simulate.' })
       : editor.form.text('Mission time', 'mission_time', { help: 'By default 1 year.' }),
     editor.analysis.has('register') && note('Figures that are not given here come from the register, which is edited in its own file.'),
     variesByPosition(editor.draft.study, editor.name)

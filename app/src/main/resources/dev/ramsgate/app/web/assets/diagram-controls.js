@@ -17,7 +17,10 @@ const MAKERS = {
   note: ({ spec }) => element('p', { class: spec.tone ?? 'soft' }, spec.label, spec.link && [' ', element('a', { href: spec.link }, 'Open the form')]),
   gap: () => element('span', { class: 'gap' }),
   button: (view) => element('button', { type: 'button', class: view.spec.style, onclick: () => view.spec.run() }, view.spec.label),
-  text: (view) => field(view, element('input', { autocomplete: 'off', oninput: () => view.spec.set(view.control.value.trim()) })),
+  text: (view) => {
+    const take = () => view.control.value.trim() !== (view.spec.value ?? '') && view.spec.set(view.control.value.trim());
+    return field(view, element('input', { autocomplete: 'off', oninput: take, onchange: take }));
+  },
   // A half-typed name could clash with another, so a name counts only when it is left.
   name: (view) => field(view, element('input', {
     autocomplete: 'off',

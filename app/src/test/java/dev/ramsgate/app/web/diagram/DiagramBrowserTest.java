@@ -232,7 +232,7 @@ class DiagramBrowserTest {
                 .sees("reliability 0.8")
                 .click("Undo");
         String saved = save(file);
-        assertThat(saved).contains("D: 0.99}", "- D  # the logic", "vote: {need: 2, of: [A, B, C]}");
+        assertThat(saved).contains("D: {reliability: 0.99}", "- D  # the logic", "vote: {need: 2, of: [A, B, C]}");
         assertThat(browser.driver.executeScript(leave)).isEqualTo(true);
         // Two of three: 3p² − 2p³.
         assertThat(result(saved).get("reliability").asDouble()).isCloseTo(0.99 * 0.972, within(1e-12));
