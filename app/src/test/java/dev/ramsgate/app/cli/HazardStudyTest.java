@@ -14,12 +14,14 @@ import dev.ramsgate.study.kinds.actions.Action;
 import dev.ramsgate.study.kinds.actions.ActionRegister;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.Stream;
+import java.util.zip.ZipFile;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 import org.junit.jupiter.api.Test;
@@ -360,5 +362,47 @@ class HazardStudyTest {
                                     .status()))
                     .containsExactly(Standing.OPEN, Standing.OVERDUE, Standing.DONE);
         }
+    }
+
+    private static final String TEAMS = """
+Ref,Hazard,Causes,L,S,RR,Rec No.,Recommendations,SIF,Responsible,Target Date,Status,Remarks,Cost
+1,Overfill,Loop fails,D,IV,M,R-1,Verify the trip,SIF-101,Ann,2024-03-01,Closed,see drawing,
+2,Rupture,Valve fails,D,IV,NT,R-2,Replace it,SIF-201,Bob,2024-03-01,With vendor,,100
+3,Vacuum,No credible cause,,,,,,,,,,,
+""";
+
+    @Test
+    void aTeamsOwnWordsAreUnderstoodAndTheRestIsWarnedOf() {
+        JsonNode result = csv("pha", TEAMS, "as_of: 2025-01-01").analysis("h");
+        assertThat(all(result.get("actions"), "/status")).containsExactly("done", "overdue");
+        assertThat(all(result.get("actions"), "/barrier")).containsExactly("SIF-101", "SIF-201");
+        assertThat(findings(result)).contains("rating-differs 1").doesNotContain("not-ranked 3");
+        assertThat(Command.warnings(result))
+                .contains("action-closed-undated", "action-status-unknown", "column-not-used");
+        assertThat(result.get("warnings").toString()).contains("acted on: Cost.");
+    }
+
+    @Test
+    void theReturnedWorkbookHasDatesAFilterAndListsAndAClosedActionStaysClosed() throws IOException {
+        Path out = folder.resolve("out");
+        csv("pha", TEAMS, "as_of: 2025-01-01", "--out", out).json();
+        try (ZipFile book = new ZipFile(out.resolve("h-worksheet.xlsx").toFile())) {
+            // 45352 is Excel's number for 2024-03-01.
+            assertThat(new String(
+                            book.getInputStream(book.getEntry("xl/worksheets/sheet1.xml"))
+                                    .readAllBytes(),
+                            StandardCharsets.UTF_8))
+                    .contains("<autoFilter", "A,B,C,D,E,F", "I,II,III,IV", "Open,Closed,Cancelled", "<v>45352");
+        }
+        assertThat(Command.run("db", "import", folder.resolve("p.db"), "--actions", out.resolve("h-actions.xlsx"))
+                        .out())
+                .contains("barrier ties each action")
+                .doesNotContain("kept as");
+        Path study = Command.write(
+                folder.resolve("again.yaml"),
+                "ramsgate: 1\ndatabase: p.db\nanalyses: {h: {kind: hazard-study, method: pha, as_of: 2025-01-01, worksheet: out/h-worksheet.xlsx}}");
+        JsonNode actions = Command.run("run", study, "--json").analysis("h").get("actions");
+        assertThat(all(actions, "/status")).containsExactly("done", "overdue");
+        assertThat(all(actions, "/due")).containsOnly("2024-03-01");
     }
 }

@@ -17,7 +17,9 @@ public record Chart(String title, String caption, Axis x, Axis y, List<Series> s
         YEAR,
         PERCENT,
         LOG,
-        PROBABILITY
+        PROBABILITY,
+        /** Linear, with no ticks: it only sets things side by side. */
+        UNMARKED
     }
 
     /**

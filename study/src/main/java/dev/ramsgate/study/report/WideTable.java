@@ -13,8 +13,22 @@ public record WideTable(String title, String caption, List<Header> headers, List
      * @param group empty for a column whose value heads a run of rows
      * @param label what stands before the value in a stacked cell; the columns of one label share a line
      * @param width in characters
+     * @param dates whether a workbook holds its ISO dates as dates
+     * @param choices what a workbook offers in a drop-down list
      */
-    public record Header(String title, String group, String label, int width) {}
+    public record Header(String title, String group, String label, int width, boolean dates, List<String> choices) {
+        public Header(String title, String group, String label, int width) {
+            this(title, group, label, width, false, List.of());
+        }
+
+        public Header ofDates() {
+            return new Header(title, group, label, width, true, choices);
+        }
+
+        public Header offering(List<String> values) {
+            return new Header(title, group, label, width, dates, values);
+        }
+    }
 
     /** The report has room only for the {@code brief} form of a shaded value. */
     public record Value(String text, String brief, Shade shade) {

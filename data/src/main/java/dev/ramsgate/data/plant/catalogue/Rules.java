@@ -59,8 +59,8 @@ public final class Rules {
                 .filter(mode -> !NO_MODE.contains(Text.fold(mode)))
                 .map(mode -> catalogue.mode(type, mode))
                 .toList();
-        boolean passed = event.text(Field.RESULT).equals("passed")
-                && !event.text(Field.EVENT).equals(EventType.FAILURE.words());
+        boolean passed =
+                Results.of(event).equals("passed") && !event.text(Field.EVENT).equals(EventType.FAILURE.words());
         return stated.isEmpty() || passed
                 ? derive(event, type, sheet)
                 : new Finding(
@@ -95,7 +95,9 @@ public final class Rules {
                                         .flatMap(rule -> rule.criterion().facts())
                                         .anyMatch(fact -> !event.named(fact).isEmpty())
                                 ? new Finding(Outcome.UNDETERMINED, List.of(), "too few facts")
-                                : new Finding(Outcome.PASSED, List.of(), Finding.NOTHING_RECORDED));
+                                : Results.saysNotMade(event)
+                                        ? new Finding(Outcome.UNDETERMINED, List.of(), "not made")
+                                        : new Finding(Outcome.PASSED, List.of(), Finding.NOTHING_RECORDED));
     }
 
     /** The facts by which such an event is judged, in the form of {@link Text#key}. */
@@ -125,7 +127,7 @@ public final class Rules {
     }
 
     private Optional<Finding> asStated(Entry event, EventType kind, String type) {
-        String result = event.text(Field.RESULT);
+        String result = Results.of(event);
         if (kind == EventType.FAILURE || result.equals("failed")) {
             return Optional.of(
                     event.has(Field.KEYWORD_MODE)

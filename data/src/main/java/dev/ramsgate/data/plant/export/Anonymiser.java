@@ -2,6 +2,7 @@ package dev.ramsgate.data.plant.export;
 
 import dev.ramsgate.data.plant.catalogue.Catalogue;
 import dev.ramsgate.data.plant.catalogue.Criterion;
+import dev.ramsgate.data.plant.catalogue.Results;
 import dev.ramsgate.data.plant.catalogue.Rules;
 import dev.ramsgate.data.plant.entry.Entry;
 import dev.ramsgate.data.plant.entry.Field;
@@ -78,6 +79,15 @@ final class Anonymiser {
                                 .distinct()
                                 .collect(Collectors.joining("; ")));
             }
+        }
+        // The columns and the text that these come from do not go to a pool.
+        if (entry.table() == PlantTable.EVENTS && !Results.of(entry).isEmpty()) {
+            values.put(Field.RESULT, Results.of(entry));
+        } else if (entry.table() == PlantTable.EVENTS
+                && Results.saysNotMade(entry)
+                && entry.attributes().keySet().stream()
+                        .allMatch(name -> catalogue.field(name).isEmpty())) {
+            values.put(Field.RESULT, "unknown");
         }
         Map<String, String> attributes = new LinkedHashMap<>();
         entry.attributes()

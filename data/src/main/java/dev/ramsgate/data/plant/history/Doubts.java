@@ -87,7 +87,7 @@ record Doubts(Population population) {
                 "undetermined",
                 events().filter(event -> event.finding().outcome() == Finding.Outcome.UNDETERMINED)
                         .count(),
-                "Tests, demands or starts left out because their facts do not show the result: %d.");
+                "Tests, demands or starts left out because they were put off, or their records do not show the result: %d.");
         for (Condition condition : population.where()) {
             if (condition.attribute().ofEvents()) {
                 add(

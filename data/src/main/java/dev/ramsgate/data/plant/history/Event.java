@@ -47,4 +47,9 @@ public record Event(Entry entry, EventType type, double start, double end, Findi
                 ? entry.text(Field.ID)
                 : entry.provenance().place().toString();
     }
+
+    /** Whether it is a proof test that passes only because nothing is recorded against it. */
+    public boolean lacksResult() {
+        return type == EventType.PROOF_TEST && finding.basis().equals(Finding.NOTHING_RECORDED);
+    }
 }

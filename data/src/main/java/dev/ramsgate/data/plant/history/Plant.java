@@ -14,10 +14,10 @@ import dev.ramsgate.data.problem.Place;
 import dev.ramsgate.data.table.Text;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.Deque;
-import java.util.DoubleSummaryStatistics;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -29,11 +29,15 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A database's current records, or those of one of a pool's releases, read at one moment. It never changes, so threads may share it. */
 public final class Plant {
+    /** More records than this in the last month are a campaign. */
+    private static final int MOST_LONE = 3;
+
     private final Place place;
     private final Map<PlantTable, List<Entry>> tables = new EnumMap<>(PlantTable.class);
     private final List<Batch> batches;
@@ -172,20 +176,26 @@ public final class Plant {
     OptionalDouble beforeLoneLastRecord() {
         double last = lastRecord();
         double cut = last - Proofs.GRACE;
-        DoubleSummaryStatistics earlier = tags.values().stream()
+        double[] starts = tags.values().stream()
                 .flatMap(tag -> tag.events.stream())
                 .mapToDouble(Event::start)
-                .filter(time -> time < cut)
-                .summaryStatistics();
+                .filter(time -> time <= last)
+                .sorted()
+                .toArray();
+        int earlier = (int) Arrays.stream(starts).filter(time -> time < cut).count();
         boolean stated = batches.stream()
                 .anyMatch(batch ->
                         batch.stands() && batch.until() != null && batch.until().seconds() >= last);
-        double silence = cut - earlier.getMax();
-        return !stated
-                        && earlier.getCount() > 2
-                        && silence > Proofs.GRACE
-                        && silence * (earlier.getCount() - 1) > 10 * (earlier.getMax() - earlier.getMin())
-                ? OptionalDouble.of(earlier.getMax())
+        if (stated || earlier <= 2 || starts.length - earlier > MOST_LONE) {
+            return OptionalDouble.empty();
+        }
+        double before = starts[earlier - 1];
+        double silence = cut - before;
+        // Tests come in campaigns, so a silence that the plant has had before is nothing strange.
+        return silence > Proofs.GRACE
+                        && silence * (earlier - 1) > 10 * (before - starts[0])
+                        && IntStream.range(1, earlier).allMatch(i -> starts[i] - starts[i - 1] < silence)
+                ? OptionalDouble.of(before)
                 : OptionalDouble.empty();
     }
 

@@ -35,7 +35,7 @@ final class Codes {
                     synonyms(
                             "passed: pass ok success successful satisfactory",
                             "failed: fail failure unsuccessful notok nok",
-                            "unknown: nottested inconclusive ?"),
+                            "unknown: nottested notdone deferred postponed inconclusive ?"),
             Field.DISPOSITION,
                     synonyms(
                             "as new: new asgoodasnew asnewcondition replaced renewed overhauled improved improvedcondition",

@@ -1,16 +1,19 @@
 package dev.ramsgate.data.plant.intake;
 
 import dev.ramsgate.data.plant.catalogue.Catalogue;
+import dev.ramsgate.data.plant.catalogue.Results;
 import dev.ramsgate.data.plant.entry.Entry;
 import dev.ramsgate.data.plant.entry.Field;
 import dev.ramsgate.data.plant.entry.PlantTable;
 import dev.ramsgate.data.plant.entry.Provenance;
+import dev.ramsgate.data.plant.history.Cancellation;
 import dev.ramsgate.data.problem.Problems;
 import dev.ramsgate.data.table.Text;
 import dev.ramsgate.data.table.Timestamp;
 import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -41,6 +44,12 @@ final class EntryReader {
     final Set<String> attributeKeysGiven = new HashSet<>();
     final Cells cells;
 
+    /** The proof tests read so far that will pass only because nothing is recorded against them. */
+    int withoutResult;
+
+    /** The attributes by which rules may judge a test. */
+    private final Set<String> facts = new HashSet<>();
+
     private final Source source;
     private final PlantTable target;
     private final int batch;
@@ -69,6 +78,7 @@ final class EntryReader {
         for (String name : layout.attributes()) {
             attributes.put(name, cells.attribute(name, catalogue.field(name)));
             attributeKeysGiven.add(Text.key(name));
+            catalogue.field(name).ifPresent(any -> facts.add(name));
         }
         if (target == PlantTable.EVENTS
                 && layout.columns.containsKey(Field.EVENT.key())
@@ -134,6 +144,15 @@ final class EntryReader {
         keywords.classify(entry.text(Field.DESCRIPTION), (field, text) -> values[target.position(field)] = text);
         if (faults.isEmpty()) {
             RowChecks.check(entry, fault);
+        }
+        if (faults.isEmpty()
+                && Results.isProofTest(entry)
+                && !entry.has(Field.MODE)
+                && Results.of(entry).isEmpty()
+                && Collections.disjoint(facts, own.keySet())
+                && !Results.saysNotMade(entry)
+                && !Cancellation.isVoid(entry)) {
+            withoutResult++;
         }
         return faults.isEmpty() ? new Reading(entry, null) : new Reading(null, String.join(". Also, ", faults));
     }

@@ -226,6 +226,13 @@ final class Intake {
                                             .collect(Collectors.joining(" and "))
                                     + ", as in standard SAP. If your company uses its own meanings, give them under codes in a mapping."));
         }
+        if (reader.withoutResult > 0) {
+            warnings.add(
+                    new Warning(
+                            "no-result",
+                            source.file() + " has proof tests with no result: " + reader.withoutResult
+                                    + ". Each counts as PASSED, so a failure among them is missed and rates are too low. If a column holds the result, name it in a mapping, as in columns: {result: YOUR HEADER}."));
+        }
         if (replaced > 0) {
             warnings.add(
                     new Warning(

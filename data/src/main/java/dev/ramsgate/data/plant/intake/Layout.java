@@ -65,6 +65,7 @@ final class Layout {
         if (target == PlantTable.EVENTS) {
             Map.of("start", UsualHeaders.START_TIME, "end", UsualHeaders.END_TIME)
                     .forEach((date, time) -> timeOfDay(date, time));
+            recognise(Field.START.key(), UsualHeaders.TEST_DATES);
             Stream.of(Field.ID, Field.START, Field.END)
                     .map(Field::key)
                     .filter(name -> columns.containsKey(name)

@@ -1,5 +1,6 @@
 package dev.ramsgate.data.plant.intake;
 
+import dev.ramsgate.data.plant.catalogue.Results;
 import dev.ramsgate.data.plant.entry.Field;
 import dev.ramsgate.data.plant.entry.PlantTable;
 import dev.ramsgate.data.problem.BadInputException;
@@ -95,6 +96,8 @@ public final class Source {
     /** How it was read, and which columns were taken for what. */
     public String howRead() {
         List<String> attributes = layout.attributes();
+        List<String> kept =
+                attributes.stream().filter(name -> use(name).isEmpty()).toList();
         return table.howRead()
                 + layout.columns.entrySet().stream()
                         .filter(read -> !attributes.contains(read.getKey())
@@ -104,6 +107,22 @@ public final class Source {
                                         .map(column -> "\"" + column.header() + "\"")
                                         .collect(Collectors.joining(" and ")))
                         .collect(Collectors.joining())
-                + (attributes.isEmpty() ? "" : "; kept as attributes: " + String.join(", ", attributes));
+                + attributes.stream().map(this::use).collect(Collectors.joining())
+                + (kept.isEmpty() ? "" : "; kept as attributes: " + String.join(", ", kept));
+    }
+
+    /** What is made of an attribute that has a meaning of its own; otherwise empty. */
+    private String use(String attribute) {
+        if (target == PlantTable.EVENTS && Results.isHeader(attribute) && layout.columns.containsKey(attribute)) {
+            return "; a test's result from \""
+                    + layout.columns.get(attribute).get(0).header() + "\"";
+        }
+        return target != PlantTable.ACTIONS
+                ? ""
+                : switch (attribute) {
+                    case "barrier" -> "; barrier ties each action to its safety function, layer or tag";
+                    case "action_status" -> "; action_status closes an action that has no date done";
+                    default -> "";
+                };
     }
 }

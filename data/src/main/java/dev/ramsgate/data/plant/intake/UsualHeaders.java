@@ -17,6 +17,9 @@ final class UsualHeaders {
     static final String END_TIME = "end_time";
     static final String DURATION = "duration";
 
+    /** The start only where nothing else is, since beside another date it is stored as an attribute. */
+    static final List<String> TEST_DATES = List.of("testdate", "prooftestdate", "dateoftest", "datetested", "testedon");
+
     private static final Pattern UNIT = Pattern.compile("(.*?)\\s*[(\\[]\\s*(\\p{L}+|\\p{Sc})\\s*[)\\]]");
 
     private static final Map<String, String> EVERYWHERE = Map.ofEntries(

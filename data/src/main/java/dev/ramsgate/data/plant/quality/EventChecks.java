@@ -1,6 +1,7 @@
 package dev.ramsgate.data.plant.quality;
 
 import dev.ramsgate.data.plant.catalogue.Finding;
+import dev.ramsgate.data.plant.catalogue.Results;
 import dev.ramsgate.data.plant.entry.Entry;
 import dev.ramsgate.data.plant.entry.EventType;
 import dev.ramsgate.data.plant.entry.Field;
@@ -143,9 +144,7 @@ final class EventChecks {
         Entry serving = tag.installationAt(event.start());
         if (finding.outcome() == Finding.Outcome.UNDETERMINED) {
             add(Check.UNDETERMINED, event, "the facts of this " + event.type().words() + " do not show its result");
-        } else if (finding.isFailure()
-                && entry.text(Field.RESULT).equals("passed")
-                && event.type() != EventType.FAILURE) {
+        } else if (finding.isFailure() && Results.of(entry).equals("passed") && event.type() != EventType.FAILURE) {
             add(Check.DISAGREEMENT, event, "it is recorded as passed, but counts as failed by " + finding.basis());
         } else if (finding.isFailure() && entry.has(Field.MODE)) {
             Finding derived = plant.catalogue().rules().derive(entry, tag.type(), key -> tag.named(key, serving));

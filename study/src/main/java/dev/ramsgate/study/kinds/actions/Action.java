@@ -3,8 +3,10 @@ package dev.ramsgate.study.kinds.actions;
 import dev.ramsgate.data.plant.entry.Entry;
 import dev.ramsgate.data.plant.entry.Field;
 import dev.ramsgate.data.plant.history.Standing;
+import dev.ramsgate.data.table.Text;
 import dev.ramsgate.data.table.Timestamp;
 import dev.ramsgate.study.shape.Doc;
+import java.util.Optional;
 
 /** One action, as it stands on some date. Texts are empty where nothing is recorded. */
 public record Action(
@@ -20,6 +22,7 @@ public record Action(
         @Doc("Its cost.") double cost,
         @Doc("Where it stands.") Standing status) {
     static final String BARRIER = "barrier";
+    static final String STATUS = "action_status";
 
     /** A row of the database's {@code actions}. Its barrier is its attribute of that name, or else its tag. */
     public static Action of(Entry entry, double asOf) {
@@ -31,7 +34,28 @@ public record Action(
                 entry.text(Field.DONE),
                 entry.named(BARRIER).isEmpty() ? entry.text(Field.TAG) : entry.named(BARRIER),
                 entry.number(Field.COST),
-                Standing.of(entry, asOf));
+                !entry.has(Field.DONE)
+                                && !entry.is(Field.CANCELLED)
+                                && said(entry.named(Text.key(STATUS))).equals(Optional.of(Standing.DONE))
+                        ? Standing.DONE
+                        : Standing.of(entry, asOf));
+    }
+
+    /** What a team's word for a status means, if it is one of the usual ones. */
+    static Optional<Standing> said(String status) {
+        String word = Text.key(status);
+        if (word.matches("closed(out)?|completed?|done|implemented")) {
+            return Optional.of(Standing.DONE);
+        }
+        if (word.matches("cancell?ed|rejected|withdrawn")) {
+            return Optional.of(Standing.CANCELLED);
+        }
+        return Optional.of(Standing.OPEN)
+                .filter(any -> word.matches("|open|new|inprogress|ongoing|pending|overdue|onhold|notstarted"));
+    }
+
+    boolean isClosedUndated() {
+        return status == Standing.DONE && done.isEmpty();
     }
 
     /** Since 1970; NaN if it has no due date. */
@@ -63,7 +87,9 @@ public record Action(
                 done,
                 barrier,
                 cost,
-                Standing.of(dueSeconds(), doneSeconds(), status == Standing.CANCELLED, seconds));
+                isClosedUndated()
+                        ? status
+                        : Standing.of(dueSeconds(), doneSeconds(), status == Standing.CANCELLED, seconds));
     }
 
     /** The record decides whether it is done or cancelled; what the record leaves empty otherwise stays as it was. */

@@ -28,7 +28,7 @@ public final class ActionRegister {
                 .toList());
     }
 
-    /** Each action with its standing on a date, in seconds since 1970. With NaN for a date, none is done or overdue. */
+    /** Each action with its standing on a date, in seconds since 1970. With NaN for a date, none is overdue, and only one that was closed with no date is done. */
     public List<Action> asOf(double seconds) {
         return actions.values().stream().map(action -> action.asOf(seconds)).toList();
     }

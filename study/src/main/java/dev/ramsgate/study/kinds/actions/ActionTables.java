@@ -39,13 +39,20 @@ public final class ActionTables {
         columns.put(Field.DUE.key(), Action::due);
         columns.put(Field.DONE.key(), Action::done);
         columns.put(Field.CANCELLED.key(), action -> action.status() == Standing.CANCELLED ? Entry.YES : "");
+        columns.put(Action.STATUS, action -> action.isClosedUndated() ? "closed" : "");
         columns.put(Action.BARRIER, Action::barrier);
         columns.values().removeIf(cell -> actions.stream().map(cell).allMatch(String::isEmpty));
         return new WideTable(
                 "Actions",
                 "Take these into the plant database with: ramsgate db import DATABASE --actions FILE",
                 columns.keySet().stream()
-                        .map(key -> new WideTable.Header(key, key, "", key.equals(Field.ACTION.key()) ? 60 : 18))
+                        .map(key -> new WideTable.Header(
+                                key,
+                                key,
+                                "",
+                                key.equals(Field.ACTION.key()) ? 60 : 18,
+                                key.equals(Field.DUE.key()) || key.equals(Field.DONE.key()),
+                                List.of()))
                         .toList(),
                 actions.stream()
                         .map(action -> new WideTable.Row(

@@ -1,6 +1,7 @@
 package dev.ramsgate.study.kinds.actions;
 
 import dev.ramsgate.data.plant.history.Standing;
+import dev.ramsgate.data.problem.Warning;
 import dev.ramsgate.data.table.Text;
 import dev.ramsgate.data.table.Timestamp;
 import dev.ramsgate.study.kinds.worksheet.Draft;
@@ -9,8 +10,10 @@ import dev.ramsgate.study.kinds.worksheet.Line;
 import dev.ramsgate.study.report.Shade;
 import dev.ramsgate.study.report.WideTable;
 import dev.ramsgate.study.report.Words;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -31,6 +34,7 @@ public final class SheetActions {
 
     public static final String DONE = "done";
 
+    public static final String STATUS = Action.STATUS;
     private static final String CANCELLED = "cancelled";
     private static final String STANDING = "standing";
     private static final String GROUP = "Actions";
@@ -54,7 +58,14 @@ public final class SheetActions {
                     "recommendation",
                     "recommended action",
                     "action required"),
-            Heading.of(BARRIER, new WideTable.Header("Barrier", GROUP, "Barrier", 14)),
+            Heading.of(
+                    BARRIER,
+                    new WideTable.Header("Barrier", GROUP, "Barrier", 14),
+                    "sif",
+                    "sif tag",
+                    "sif no",
+                    "sif id",
+                    "safety function"),
             Heading.of(
                     OWNER,
                     new WideTable.Header("Owner", GROUP, "Owner", 16),
@@ -63,15 +74,30 @@ public final class SheetActions {
                     "action by",
                     "action owner",
                     "assigned to"),
-            Heading.of(DUE, new WideTable.Header("Due", GROUP, "Due", 12), "due date", "deadline", "target date"),
+            Heading.of(
+                    DUE,
+                    new WideTable.Header("Due", GROUP, "Due", 12).ofDates(),
+                    "due date",
+                    "deadline",
+                    "target date"),
             Heading.of(
                     DONE,
-                    new WideTable.Header("Done", GROUP, "Done", 12),
+                    new WideTable.Header("Done", GROUP, "Done", 12).ofDates(),
                     "date done",
                     "date closed",
                     "closed on",
                     "completion date"),
-            Heading.of(CANCELLED, new WideTable.Header("Cancelled", GROUP, "Cancelled", 10), "canceled"),
+            Heading.of(
+                    STATUS,
+                    new WideTable.Header("Action status", GROUP, "Status", 11)
+                            .offering(List.of("Open", "Closed", "Cancelled")),
+                    "status",
+                    "rec status",
+                    "recommendation status"),
+            Heading.of(
+                    CANCELLED,
+                    new WideTable.Header("Cancelled", GROUP, "Cancelled", 10).offering(List.of("yes", "no")),
+                    "canceled"),
             Heading.of(STANDING, new WideTable.Header("Standing", GROUP, "Standing", 10)));
 
     private final String analysis;
@@ -80,6 +106,7 @@ public final class SheetActions {
     private final Map<String, Line> firstLines = new HashMap<>();
     private final Map<List<String>, String> unnumbered = new HashMap<>();
     private final Map<Line, String> ids = new HashMap<>();
+    private final Set<String> unread = new LinkedHashSet<>();
 
     /** An action without an id gets one from the analysis and its row, so that it is not taken for another in the database. */
     public SheetActions(String analysis, List<Line> lines) {
@@ -94,7 +121,11 @@ public final class SheetActions {
         }
         String due = line.date(DUE).map(Timestamp::toString).orElse("");
         String done = line.date(DONE).map(Timestamp::toString).orElse("");
-        Standing status = line.flag(CANCELLED) ? Standing.CANCELLED : Standing.OPEN;
+        Optional<Standing> said = Action.said(cell(line, STATUS));
+        if (said.isEmpty()) {
+            unread.add("\"" + line.text(STATUS) + "\"");
+        }
+        Standing status = line.flag(CANCELLED) ? Standing.CANCELLED : said.orElse(Standing.OPEN);
         String id = line.has(ID)
                 ? line.text(ID)
                 : unnumbered.computeIfAbsent(
@@ -102,8 +133,8 @@ public final class SheetActions {
                         any -> freeId(row));
         Action action = new Action(
                 id, cell(line, ACTION), cell(line, OWNER), due, done, cell(line, BARRIER), Double.NaN, status);
-        firstLines.putIfAbsent(Text.fold(id), line);
-        String kept = actions.merge(Text.fold(id), action, (earlier, later) -> joined(earlier, later, line))
+        Line first = firstLines.computeIfAbsent(Text.fold(id), any -> line);
+        String kept = actions.merge(Text.fold(id), action, (earlier, later) -> joined(earlier, later, first, line))
                 .id();
         ids.put(line, kept);
         return Optional.of(kept);
@@ -118,6 +149,28 @@ public final class SheetActions {
             }
         });
         return new ActionRegister(actions.values());
+    }
+
+    /** Once every line is added. */
+    public List<Warning> warnings() {
+        List<Warning> warnings = new ArrayList<>();
+        List<String> undated = actions.values().stream()
+                .filter(Action::isClosedUndated)
+                .map(Action::id)
+                .toList();
+        if (!undated.isEmpty()) {
+            warnings.add(new Warning(
+                    "action-closed-undated",
+                    "These actions are closed with no date, and count as done on any date: " + Words.listed(undated)
+                            + ". Give the date under \"done\"."));
+        }
+        if (!unread.isEmpty()) {
+            warnings.add(new Warning(
+                    "action-status-unknown",
+                    "These statuses are not understood, and close no action: " + Words.listed(List.copyOf(unread))
+                            + ". Write open, closed or cancelled."));
+        }
+        return warnings;
     }
 
     /** Puts in the id, the dates in a form that cannot be misread, and the standing. */
@@ -145,18 +198,27 @@ public final class SheetActions {
         return line.has(key) ? line.text(key) : "";
     }
 
-    private static Action joined(Action earlier, Action later, Line line) {
+    private static Action joined(Action earlier, Action later, Line first, Line line) {
         BiFunction<String, Function<Action, String>, String> agreed = (key, part) -> {
-            String first = part.apply(earlier);
+            String one = part.apply(earlier);
             String second = part.apply(later);
-            if (!first.isEmpty() && !second.isEmpty() && !Text.fold(first).equals(Text.fold(second))) {
+            if (!one.isEmpty() && !second.isEmpty() && !Text.fold(one).equals(Text.fold(second))) {
                 line.refuse(
                         key,
-                        "an earlier row has \"" + first + "\" for action " + earlier.id()
+                        "an earlier row has \"" + one + "\" for action " + earlier.id()
                                 + ", so make them agree or give this action its own id");
             }
-            return first.isEmpty() ? second : first;
+            return one.isEmpty() ? second : one;
         };
+        if (line.has(STATUS)
+                && Action.said(line.text(STATUS)).isPresent()
+                && earlier.status() != Standing.OPEN
+                && later.status() == Standing.OPEN) {
+            line.refuse(
+                    STATUS,
+                    "an earlier row has closed action " + earlier.id()
+                            + ", so make them agree or give this action its own id");
+        }
         return new Action(
                 earlier.id(),
                 agreed.apply(ACTION, Action::action),
@@ -165,6 +227,8 @@ public final class SheetActions {
                 agreed.apply(DONE, Action::done),
                 agreed.apply(BARRIER, Action::barrier),
                 Double.NaN,
-                later.status() == Standing.CANCELLED ? later.status() : earlier.status());
+                later.status() == Standing.CANCELLED || (earlier.status() == Standing.OPEN && !first.has(STATUS))
+                        ? later.status()
+                        : earlier.status());
     }
 }

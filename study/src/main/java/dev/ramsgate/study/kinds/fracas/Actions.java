@@ -87,7 +87,9 @@ final class Actions {
                 : Optional.of(new ActionOutput(
                         entry,
                         scope.isEmpty() ? "all" : scope,
-                        entry.status() == Standing.DONE ? effect(watches, hidden, action.seconds(Field.DONE)) : null));
+                        entry.status() == Standing.DONE && action.has(Field.DONE)
+                                ? effect(watches, hidden, action.seconds(Field.DONE))
+                                : null));
     }
 
     private static boolean aimsAt(Entry action, Field field, Failure failure, Watch watch) {

@@ -62,6 +62,7 @@ public final class HazardKind implements Kind<HazardInput, HazardOutput> {
         List<String> notes = new ArrayList<>();
         if (sheet.worksheet != null) {
             warnings.addAll(sheet.worksheet.warnings());
+            warnings.addAll(sheet.actions.warnings());
             notes.add(sheet.worksheet.provenance());
         }
         ActionRegister register = own;

@@ -162,7 +162,16 @@ final class Headings {
                     "risk" + tail,
                     label,
                     16,
-                    paired(names, "risk", "risk rating", "risk class", "r"),
+                    paired(
+                            names,
+                            "risk",
+                            "risk rating",
+                            "risk class",
+                            "risk rank",
+                            "risk ranking",
+                            "risk level",
+                            "rr",
+                            "r"),
                     ""));
         }
         return all;

@@ -23,12 +23,21 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Rates a worksheet's rows, and finds what they leave open on a date. */
 final class Review {
     static final String NOT_RATED = "column-not-rated";
+
+    /** Headers under which nobody expects a cell to be acted on. */
+    private static final Pattern REMARKS =
+            Pattern.compile(".*(remark|comment|note|reference|drawing|p&id|session|revision).*");
+
+    /** The usual ways of writing "none" for a cause or a consequence. */
+    private static final Pattern NONE = Pattern.compile(
+            "(no ((credible|significant|hazardous|adverse|safety) )*(cause|consequence|hazard|scenario|issue|concern)s?|none|nothing)( (identified|found|credible|of (interest|concern)))?\\.?|not (credible|applicable)\\.?");
 
     /** By id. */
     final Map<String, Action> actions = new LinkedHashMap<>();
@@ -107,6 +116,17 @@ final class Review {
                     "These columns look like severities, but were not rated: " + Words.listed(unrated)
                             + ". Name each under columns, as in {"
                             + Stage.BEFORE.severity(matrix.receptors().get(0)) + ": " + unrated.get(0) + "}."));
+        }
+        List<String> unused = headers.stream()
+                .filter(header -> !unrated.contains(header)
+                        && !REMARKS.matcher(Text.fold(header)).matches())
+                .toList();
+        if (!unused.isEmpty() && !sheet.receptors.isEmpty()) {
+            warnings.add(new Warning(
+                    "column-not-used",
+                    "These columns are kept, but nothing in them is acted on: " + Words.listed(unused)
+                            + ". If one is a rating or belongs to the actions, name it under columns, as in {owner: "
+                            + unused.get(0) + "}."));
         }
         return warnings;
     }
@@ -233,9 +253,8 @@ final class Review {
         // A row whose cause or consequence is written as "none" has nothing to rank.
         Line line = scenario.first();
         boolean dismissed = scenario.before().isEmpty()
-                && !line.has(Headings.CONSEQUENCE)
-                && (!line.text(Headings.CONSEQUENCE).isEmpty()
-                        || (!line.text(Headings.CAUSE).isEmpty() && !line.has(Headings.CAUSE)));
+                && saysNone(
+                        line.text(line.text(Headings.CONSEQUENCE).isEmpty() ? Headings.CAUSE : Headings.CONSEQUENCE));
         if (before.isEmpty() && !dismissed) {
             add(
                     Finding.NOT_RANKED,
@@ -265,6 +284,11 @@ final class Review {
                 }
             });
         }
+    }
+
+    private static boolean saysNone(String cell) {
+        return !cell.isEmpty()
+                && (Text.isMissing(cell) || NONE.matcher(Text.fold(cell)).matches());
     }
 
     private void judge(Action action) {

@@ -39,6 +39,11 @@ record SheetTables(HazardSheet sheet, Map<String, Action> actions) {
     /** Each node's blank rows follow its last row. */
     WideTable forWorkbook() {
         Draft draft = draft();
+        for (Stage stage : Stage.values()) {
+            draft.offer(stage.frequency(), sheet.matrix().frequencies());
+            sheet.receptors.forEach(receptor ->
+                    draft.offer(stage.severity(receptor), sheet.matrix().severities()));
+        }
         Map<String, Scenario> last = new HashMap<>();
         sheet.scenarios.forEach(scenario -> last.put(scenario.node(), scenario));
         for (Scenario scenario : sheet.scenarios) {
@@ -73,7 +78,8 @@ record SheetTables(HazardSheet sheet, Map<String, Action> actions) {
                 SheetActions.BARRIER,
                 SheetActions.OWNER,
                 SheetActions.DUE,
-                SheetActions.DONE));
+                SheetActions.DONE,
+                SheetActions.STATUS));
         if (sheet.input.method() == HazardInput.Method.HAZID) {
             keys.add(Headings.PREVENTION);
         }

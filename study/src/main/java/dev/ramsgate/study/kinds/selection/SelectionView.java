@@ -101,7 +101,7 @@ record SelectionView(SelectionInput input, SelectionOutput output, Yearly yearly
         return new Chart(
                 "The PFD that each method requires",
                 "Lower is stricter. A method that gives only a band is shown in the middle of it.",
-                Chart.Axis.of("Method", Chart.Scale.WHOLE, 0.5, count + 1.0),
+                Chart.Axis.of("The methods, side by side", Chart.Scale.UNMARKED, 0.5, count + 1.0),
                 Chart.Axis.of("Required PFD", Chart.Scale.LOG, 1.0),
                 series);
     }

@@ -21,6 +21,7 @@ import dev.ramsgate.engine.units.UnitOfTime;
 import dev.ramsgate.study.kinds.plant.Dates;
 import dev.ramsgate.study.kinds.plant.PlantRecords;
 import dev.ramsgate.study.kinds.plant.ScopeInput;
+import dev.ramsgate.study.report.Digits;
 import dev.ramsgate.study.run.Workspace;
 import dev.ramsgate.study.shape.Origin;
 import java.util.ArrayList;
@@ -104,6 +105,18 @@ final class TestRecord {
                     "mode-missing",
                     "Failures with no mode, counted as dangerous: " + unclassified
                             + ". Record their modes, since any that were safe make the rate too high."));
+        }
+        long unstated = dangerous.watches().stream()
+                .flatMap(watch -> watch.events().stream())
+                .filter(Event::lacksResult)
+                .count();
+        if (unstated > 0) {
+            warnings.add(
+                    0,
+                    new Warning(
+                            "no-result",
+                            "Proof tests with no result, counted as passed: " + Digits.places((double) unstated, 0)
+                                    + ". If any of them failed, the rate is too low and the advice unsafe: import their results."));
         }
         if (types().size() > 1) {
             warnings.add(new Warning(

@@ -109,11 +109,13 @@ record UpdateCharts(RateUpdateOutput output, UnitOfTime unit) {
                 Chart.Axis.of("Dangerous undetected failures", Chart.Scale.WHOLE, 0.0, highest + 1),
                 List.of(
                         series(
-                                "Control limits",
+                                "Within the control limits",
                                 Chart.Mark.BAND,
                                 1,
-                                RateUpdateOutput.PeriodOutput::lowerLimit,
-                                RateUpdateOutput.PeriodOutput::upperLimit),
+                                // Counts are whole, so the band reaches half a count past each limit, and shows when
+                                // both are 0.
+                                period -> Math.max(0, period.lowerLimit() - 0.5),
+                                period -> period.upperLimit() + 0.5),
                         series("Expected", Chart.Mark.LINE, 1, RateUpdateOutput.PeriodOutput::expected),
                         series("Found", Chart.Mark.MARKED_LINE, 0, period -> (double) period.failures())));
     }

@@ -16,6 +16,7 @@ public final class Draft {
     private final List<Heading> headings;
     private final List<String> extraHeaders;
     private final List<Cells> rows = new ArrayList<>();
+    private final Map<String, List<String>> choices = new HashMap<>();
 
     /** One row, to be filled in by key. */
     public static final class Cells {
@@ -46,6 +47,11 @@ public final class Draft {
         this.extraHeaders = extraHeaders;
     }
 
+    /** Gives a column a drop-down list. */
+    public void offer(String key, List<String> values) {
+        choices.put(key, values);
+    }
+
     /** A row to be filled in by the team. */
     public Cells blank() {
         Cells cells = new Cells(Collections.nCopies(extraHeaders.size(), ""), false);
@@ -72,7 +78,11 @@ public final class Draft {
                 title,
                 caption,
                 Stream.concat(
-                                shown.stream().map(Heading::shown),
+                                shown.stream()
+                                        .map(heading -> heading.shown()
+                                                .offering(choices.getOrDefault(
+                                                        heading.key(),
+                                                        heading.shown().choices()))),
                                 extraHeaders.stream()
                                         .map(header -> new WideTable.Header(header, "Other", header, EXTRA_WIDTH)))
                         .toList(),

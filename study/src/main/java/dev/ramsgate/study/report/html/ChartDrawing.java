@@ -137,7 +137,7 @@ final class ChartDrawing {
                     point.x() + (fits ? 5 : -5),
                     Math.max(TOP + 8, point.y() - 5),
                     series.name(),
-                    fits ? "tick" : "tick end");
+                    fits ? "note halo" : "note halo end");
             return;
         }
         StringBuilder path = new StringBuilder();

@@ -117,6 +117,9 @@ final class Ruler {
         if (axis.scale() == Chart.Scale.PROBABILITY) {
             return PAPER;
         }
+        if (axis.scale() == Chart.Scale.UNMARKED) {
+            return new double[0];
+        }
         boolean logarithmic = axis.scale() == Chart.Scale.LOG;
         if (logarithmic && high - low > Math.log(8)) {
             return DoubleStream.of(1, 5, 2)

@@ -5,16 +5,24 @@ import dev.ramsgate.study.report.WideTable;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.time.LocalDate;
+import java.time.format.DateTimeParseException;
 import java.util.List;
+import java.util.Optional;
 import org.dhatim.fastexcel.BorderStyle;
 import org.dhatim.fastexcel.PaperSize;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 
-/** One worksheet as a workbook to work in. It has one sheet, and every cell is text, so that it reads back as written. */
+/** One worksheet as a workbook to work in. It has one sheet, and every cell but a date is text, so that it reads back as written. */
 public final class WorksheetWorkbook {
     private static final int HEADER_ROW = 2;
     private static final int LONGEST_TEXT = 32_767;
+    private static final int LONGEST_LIST = 255;
+
+    /** Drop-down lists reach this far below the last row, for the rows that the team adds. */
+    private static final int SPARE_ROWS = 200;
+
     private static final double LINE_HEIGHT = 15;
     private static final double TALLEST_ROW = 409;
 
@@ -54,6 +62,13 @@ public final class WorksheetWorkbook {
         for (int row = 0; row < table.rows().size(); row++) {
             row(sheet, HEADER_ROW + 1 + row, headers, table.rows().get(row).values());
         }
+        int last = HEADER_ROW + table.rows().size();
+        for (int column = 0; column < headers.size(); column++) {
+            offer(sheet, column, last + SPARE_ROWS, headers.get(column).choices());
+        }
+        if (!headers.isEmpty()) {
+            sheet.setAutoFilter(HEADER_ROW, 0, last, headers.size() - 1);
+        }
         sheet.freezePane(1, HEADER_ROW + 1);
         sheet.repeatRows(HEADER_ROW);
         sheet.pageOrientation("landscape");
@@ -62,18 +77,44 @@ public final class WorksheetWorkbook {
         sheet.fitToHeight((short) 0);
     }
 
+    /** Other values may still be typed, such as a rate for a class. A list that Excel cannot hold in a cell's rule is left out. */
+    private static void offer(Worksheet sheet, int column, int last, List<String> choices) {
+        String list = String.join(",", choices);
+        if (!list.isEmpty()
+                && list.length() <= LONGEST_LIST
+                && choices.stream().allMatch(choice -> choice.matches("[\\p{L}\\p{N} ._+/-]+"))) {
+            sheet.range(HEADER_ROW + 1, column, last, column)
+                    .validateWithListByFormula("\"" + list + "\"")
+                    .allowBlank(true)
+                    .showErrorMessage(false);
+        }
+    }
+
+    /** Empty for anything but a day in ISO form that Excel can count. */
+    private static Optional<LocalDate> day(String text) {
+        try {
+            return Optional.of(LocalDate.parse(text)).filter(day -> day.getYear() > 1900);
+        } catch (DateTimeParseException other) {
+            return Optional.empty();
+        }
+    }
+
     private static void row(Worksheet sheet, int row, List<WideTable.Header> headers, List<WideTable.Value> values) {
         int lines = 1;
         for (int column = 0; column < values.size(); column++) {
             WideTable.Value value = values.get(column);
             String text = printable(value.text());
-            if (!text.isEmpty()) {
+            boolean dates = headers.get(column).dates();
+            Optional<LocalDate> day = dates ? day(text) : Optional.empty();
+            if (day.isPresent()) {
+                sheet.value(row, column, day.get());
+            } else if (!text.isEmpty()) {
                 sheet.value(row, column, text);
             }
             if (row > HEADER_ROW) {
                 // As text, so that Excel does not turn an id such as 1.10 into a number.
                 var style = sheet.style(row, column)
-                        .format("@")
+                        .format(dates ? "yyyy-mm-dd" : "@")
                         .wrapText(true)
                         .verticalAlignment("top")
                         .borderStyle(BorderStyle.THIN)
