@@ -1,27 +1,35 @@
 package dev.ramsgate.app.web;
 
+import dev.ramsgate.app.web.api.Api;
 import dev.ramsgate.app.web.diagram.DiagramPages;
+import dev.ramsgate.app.web.fit.FitPage;
 import dev.ramsgate.app.web.frame.Access;
 import dev.ramsgate.app.web.frame.Assets;
 import dev.ramsgate.app.web.frame.Folder;
 import dev.ramsgate.app.web.frame.Office;
 import dev.ramsgate.app.web.frame.PlantStore;
+import dev.ramsgate.app.web.frame.Role;
 import dev.ramsgate.app.web.frame.Routes;
 import dev.ramsgate.app.web.frame.Settings;
 import dev.ramsgate.app.web.home.HomePage;
 import dev.ramsgate.app.web.plant.PlantPages;
+import dev.ramsgate.app.web.runs.RunPages;
 import dev.ramsgate.app.web.runs.Runs;
 import dev.ramsgate.data.problem.BadInputException;
 import dev.ramsgate.data.problem.Place;
 import io.javalin.Javalin;
 import io.javalin.config.SizeUnit;
 import io.javalin.util.JavalinException;
+import java.util.Collections;
+import java.util.Map;
+import java.util.TreeMap;
 
 /** A running workbench. A new set of pages adds one line to {@link #pages}. */
 public final class Workbench implements AutoCloseable {
     private final Javalin server;
     private final Office office;
     private final Runs runs;
+    private final Map<String, Role> roles = new TreeMap<>();
 
     /** Throws {@link BadInputException} if the folder or the address cannot be used. */
     public Workbench(Settings settings) {
@@ -38,6 +46,7 @@ public final class Workbench implements AutoCloseable {
             Routes routes = new Routes(config.routes, office);
             Assets.addTo(routes);
             pages(routes);
+            roles.putAll(routes.added());
         });
         try {
             server.start(settings.host(), settings.port());
@@ -53,10 +62,18 @@ public final class Workbench implements AutoCloseable {
         HomePage.addTo(routes, office);
         PlantPages.addTo(routes, office);
         DiagramPages.addTo(routes, office);
+        RunPages.addTo(routes, office, runs);
+        FitPage.addTo(routes, office);
+        Api.addTo(routes, office, runs);
     }
 
     public int port() {
         return server.port();
+    }
+
+    /** As {@link Routes#added}. */
+    public Map<String, Role> routes() {
+        return Collections.unmodifiableMap(roles);
     }
 
     public Runs runs() {

@@ -7,7 +7,10 @@ import io.javalin.config.RoutesConfig;
 import io.javalin.http.Context;
 import io.javalin.http.HttpResponseException;
 import java.io.IOException;
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 
 /** Where pages are added. No route can be added without the role that it needs, and each passes the {@link Gate}. */
 public final class Routes {
@@ -20,6 +23,7 @@ public final class Routes {
     private final RoutesConfig routes;
     private final Office office;
     private final Gate gate;
+    private final Map<String, Role> added = new TreeMap<>();
 
     public Routes(RoutesConfig routes, Office office) {
         this.routes = routes;
@@ -50,8 +54,14 @@ public final class Routes {
         });
     }
 
+    /** The role of each route, by method and path, as in "GET /fit". */
+    public Map<String, Role> added() {
+        return Collections.unmodifiableMap(added);
+    }
+
     /** It must change nothing. */
     public void get(String path, Role role, Handler handler) {
+        added.put("GET " + path, role);
         routes.get(path, http -> handler.handle(visit(http, role)));
     }
 
@@ -65,6 +75,7 @@ public final class Routes {
     }
 
     private void post(String path, Role role, long most, Handler handler) {
+        added.put("POST " + path, role);
         routes.post(path, http -> {
             Visit visit = visit(http, role);
             gate.checkSize(http, most);

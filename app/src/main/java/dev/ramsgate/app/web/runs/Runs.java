@@ -70,13 +70,17 @@ public final class Runs {
         return user.may(Role.ANALYST) && user.subscriber().isEmpty();
     }
 
-    /** Returns at once. The study is read when its turn comes, and any problems in it fail the run. */
-    public Run start(String study, User user, StudyOptions options) {
+    static void requireKeeper(User user) {
         if (!mayStart(user)) {
             throw new Refusal(
                     403,
                     "Studies are run by analysts, and those of a pool by its keepers alone. Ask an administrator.");
         }
+    }
+
+    /** Returns at once. The study is read when its turn comes, and any problems in it fail the run. */
+    public Run start(String study, User user, StudyOptions options) {
+        requireKeeper(user);
         office.folder().read(study);
         if (endings.size() >= MOST_WAITING) {
             throw new Refusal(
