@@ -15,6 +15,7 @@ import dev.ramsgate.app.web.home.HomePage;
 import dev.ramsgate.app.web.plant.PlantPages;
 import dev.ramsgate.app.web.runs.RunPages;
 import dev.ramsgate.app.web.runs.Runs;
+import dev.ramsgate.app.web.studies.StudyPages;
 import dev.ramsgate.data.problem.BadInputException;
 import dev.ramsgate.data.problem.Place;
 import io.javalin.Javalin;
@@ -65,6 +66,7 @@ public final class Workbench implements AutoCloseable {
         RunPages.addTo(routes, office, runs);
         FitPage.addTo(routes, office);
         Api.addTo(routes, office, runs);
+        StudyPages.addTo(routes, office);
     }
 
     public int port() {

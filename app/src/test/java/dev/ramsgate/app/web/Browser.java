@@ -109,6 +109,8 @@ public final class Browser implements AutoCloseable {
                         .filter(one -> one.isDisplayed() && one.isEnabled())
                         .findFirst()
                         .map(one -> {
+                            // Else it may lie under a bar that sticks to the window's edge.
+                            driver.executeScript("arguments[0].scrollIntoView({block: 'center'})", one);
                             one.click();
                             return one;
                         }));

@@ -131,11 +131,15 @@ public final class Folder {
     private static boolean isStudy(Path file) {
         try (InputStream content = Files.newInputStream(file)) {
             // Without its zero bytes, UTF-16 reads as ASCII does.
-            return STUDY.matcher(new String(content.readNBytes(HEAD), StandardCharsets.UTF_8).replace("\0", ""))
-                    .find();
+            return marksStudy(new String(content.readNBytes(HEAD), StandardCharsets.UTF_8).replace("\0", ""));
         } catch (IOException unreadable) {
             return false;
         }
+    }
+
+    /** Whether a file with this text is listed among the studies. */
+    public static boolean marksStudy(String text) {
+        return STUDY.matcher(text).find();
     }
 
     public StudyText read(String name) {

@@ -5,7 +5,6 @@ import static j2html.TagCreator.each;
 import static j2html.TagCreator.input;
 import static j2html.TagCreator.text;
 
-import dev.ramsgate.app.web.frame.Role;
 import dev.ramsgate.app.web.frame.Ui;
 import dev.ramsgate.app.web.frame.Urls;
 import dev.ramsgate.app.web.frame.Visit;
@@ -26,17 +25,20 @@ public final class StudyHeading {
      */
     public static DomContent of(Visit visit, String study, String analysis, String tabLabel) {
         Map<String, String> tabs = new LinkedHashMap<>();
-        tabs.put("Form", Urls.of("/studies/edit", "study", study, "analysis", analysis));
-        tabs.put("Text", Urls.of("/studies/text", "study", study, "analysis", analysis));
-        tabs.put("Diagram", Urls.of("/studies/diagram", "study", study, "analysis", analysis));
+        if (StudyPages.mayRead(visit)) {
+            tabs.put("Form", Urls.of("/studies/edit", "study", study, "analysis", analysis));
+            tabs.put("Text", Urls.of("/studies/text", "study", study, "analysis", analysis));
+            tabs.put("Diagram", Urls.of("/studies/diagram", "study", study, "analysis", analysis));
+        }
         tabs.put("Results", Urls.of("/runs/latest", "study", study, "analysis", analysis));
-        DomContent run = visit.user().may(Role.ANALYST)
+        DomContent run = StudyPages.mayEdit(visit)
                 ? Ui.post(
                                 visit,
                                 "/runs",
                                 input().withType("hidden").withName("study").withValue(study),
                                 button("Run").withClass("primary"))
                         .withId("run")
+                        .withData("saves-first", "true")
                 : text("");
         return each(Ui.crumbs("/studies", "Studies"), Ui.heading(study, "", run), Ui.tabs(tabs, tabLabel));
     }
