@@ -238,7 +238,8 @@ class BarrierCornersTest {
 
     @Test
     void aHighDemandFunctionThatWasBypassedIsNotSound() {
-        String keys = "demand: high, target_sil: 1, subsystems: {" + VALVE + "}";
+        String keys = "demand: high, target_sil: 1, subsystems: {"
+                + VALVE.replace("tags", "type: A, systematic_capability: 2, tags") + "}";
         assertThat(function("2022-06-01", keys, TESTED).get("status").asString())
                 .isEqualTo("sound");
         assertThat(function("2022-06-01", keys, TESTED + "XV-1,bypass,2022-02-01,2022-05-01,,\n")

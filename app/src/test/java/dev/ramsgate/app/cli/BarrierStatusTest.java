@@ -16,7 +16,8 @@ import tools.jackson.databind.JsonNode;
 class BarrierStatusTest {
     private static final Path EXAMPLE = Command.ROOT.resolve("examples/fpso-blowdown");
     private static final double DAY = 24;
-    private static final String VALVE = "{vote: 1oo1, lambda_du: 1e-6, proof_test: 1 year, tags: [XV-1]}";
+    private static final String VALVE =
+            "{vote: 1oo1, lambda_du: 1e-6, proof_test: 1 year, type: A, sff: 0.7, systematic_capability: 2, tags: [XV-1]}";
     private static final String LOPA =
             "fire: {kind: lopa, initiator: 0.1 /year, target: 6e-5 /year, layers: {trip: {from: f}, relief: {pfd: 0.1, type: relief}}}";
 

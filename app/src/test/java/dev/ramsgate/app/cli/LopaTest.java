@@ -246,7 +246,7 @@ class LopaTest {
                 .analysis("l");
         close(analysis, "/scenarios/l/layers/shutdown/uncapped_pfd", 1 + Math.expm1(-1e-3) / 1e-3);
         close(analysis, "/scenarios/l/frequency", 1e-3);
-        assertThat(Command.warnings(analysis)).containsExactly("credit-capped");
+        assertThat(Command.warnings(analysis)).containsExactly("loose-target", "credit-capped");
         assertThat(scenario("initiator: 0.1, layers: {a: {from: f}, b: {from: f}}", function("target_sil: 1"))
                         .at("/layers/b/dependence")
                         .asString())

@@ -68,7 +68,12 @@ final class Planner implements Workspace.Neighbours {
                     askedAt,
                     "from: goes round in a circle, "
                             + String.join(" -> ", path.subList(path.indexOf(name), path.size())) + " -> " + name
-                            + "; give one of them its own values");
+                            + (path.subList(path.indexOf(name), path.size()).stream()
+                                            .anyMatch(one -> study.analyses().get(one) instanceof Node.Mapping written
+                                                    && written.get("required_by")
+                                                            .isPresent())
+                                    ? "; a function cannot take its target from a scenario that credits it. Replace \"required_by\" with \"target_pfd\": the LOPA reports the figure, and warns if the target is looser"
+                                    : "; give one of them its own values"));
             return Optional.empty();
         }
         Optional<Kind<?, ?>> kind = visited.get(name);

@@ -2,9 +2,12 @@ package dev.ramsgate.study.kinds.function;
 
 import dev.ramsgate.data.problem.Warning;
 import dev.ramsgate.data.table.Text;
+import dev.ramsgate.engine.safety.Architecture;
 import dev.ramsgate.engine.safety.Sil;
 import dev.ramsgate.engine.safety.Subsystem;
 import dev.ramsgate.engine.units.Time;
+import dev.ramsgate.engine.units.UnitOfTime;
+import dev.ramsgate.study.kinds.safety.OddIntervals;
 import dev.ramsgate.study.report.Digits;
 import dev.ramsgate.study.report.Words;
 import java.util.ArrayList;
@@ -15,6 +18,7 @@ import java.util.Optional;
 import java.util.function.DoubleToIntFunction;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** What the reader of a verification should know: its warnings, and each default that it rests on. */
 record Caveats(Verification run) {
@@ -83,6 +87,19 @@ record Caveats(Verification run) {
                 .map(names -> new Warning(
                         "stated-sff", "The sff of " + names + " is as stated, and does not follow its updated rate."))
                 .ifPresent(warnings::add);
+        where(part -> part.each().stream().anyMatch(this::overstatesSff))
+                .map(
+                        names -> new Warning(
+                                "sff-above-rates",
+                                "The sff of " + names
+                                        + " is far above what its stated rates give, and it decides the hardware SIL. Correct the rates, or remove \"sff\" to have it worked out."))
+                .ifPresent(warnings::add);
+        oddIntervals().distinct().forEach(warnings::add);
+        sharedTags(warnings);
+        return warnings;
+    }
+
+    private void sharedTags(List<Warning> warnings) {
         List<String> shared = run.model.parts().stream()
                 .flatMap(part -> part.tags().stream())
                 .collect(Collectors.groupingBy(Text::fold, LinkedHashMap::new, Collectors.toList()))
@@ -98,7 +115,6 @@ record Caveats(Verification run) {
                             Words.listed(shared)
                                     + " stands in several subsystems, which are taken to fail independently. Its recorded failures count against each."));
         }
-        return warnings;
     }
 
     List<String> assumptions() {
@@ -159,6 +175,43 @@ record Caveats(Verification run) {
                                 : ".")
                         + " The built-in tables and the simplified equations have not been checked against the standards' text. This calculation is not a certification.");
         return notes;
+    }
+
+    /** Without a safe rate there is nothing to hold it against. */
+    private boolean overstatesSff(ChannelInput channel) {
+        if (channel.sff() == null || channel.source() != null || !channel.hasSafeRate()) {
+            return false;
+        }
+        double derived = Architecture.safeFailureFraction(channel.channel(run.model.unit(), 0));
+        return channel.sff() - derived > APART || 1 - channel.sff() < (1 - derived) / 2;
+    }
+
+    private Stream<Warning> oddIntervals() {
+        UnitOfTime unit = run.model.unit();
+        List<Warning> warnings = new ArrayList<>();
+        run.input
+                .subsystems()
+                .forEach((name, part) -> part.each().forEach(channel -> {
+                    if (channel.proofTest() != null
+                            && OddIntervals.ofProofTest(channel.proofTest().every())) {
+                        warnings.add(OddIntervals.warning(
+                                "The proof-test interval of " + name,
+                                channel.proofTest().every(),
+                                unit));
+                    }
+                    if (channel.partialTest() != null
+                            && channel.partialTest().every().in(UnitOfTime.DAYS) < 1) {
+                        warnings.add(OddIntervals.warning(
+                                "The partial-test interval of " + name,
+                                channel.partialTest().every(),
+                                unit));
+                    }
+                }));
+        Time mission = run.input.missionTime();
+        if (mission != null && mission.in(UnitOfTime.MONTHS) < 1) {
+            warnings.add(OddIntervals.warning("The mission time", mission, unit));
+        }
+        return warnings.stream();
     }
 
     private static boolean detects(SubsystemInput part) {

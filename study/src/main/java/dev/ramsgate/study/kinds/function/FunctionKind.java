@@ -38,7 +38,10 @@ public final class FunctionKind implements Kind<FunctionInput, FunctionOutput> {
                     run.output,
                     new Caveats(run).warnings(),
                     () -> new FunctionView(run).view(),
-                    List.of(run.model),
+                    List.of(
+                            run.output.silArchitecture() != null && run.output.systematicCapability() != null
+                                    ? run.model.asAssessed()
+                                    : run.model),
                     target != null && !target.met());
         };
     }

@@ -50,6 +50,30 @@ public record FunctionModel(
     private static final Time SHORTEST = new Time(1, UnitOfTime.DAYS);
     private static final Time LONGEST = new Time(30, UnitOfTime.YEARS);
 
+    /** Once it is known that all that goes into its ceiling was given. */
+    FunctionModel asAssessed() {
+        return new FunctionModel(
+                name,
+                parts.stream().map(Part::asAssessed).toList(),
+                function,
+                measure,
+                target,
+                ceiling,
+                sil,
+                pfd,
+                unit);
+    }
+
+    @Override
+    public boolean assessed() {
+        return parts.stream().allMatch(Part::assessed);
+    }
+
+    @Override
+    public double limit() {
+        return target == null ? Double.NaN : target.limit();
+    }
+
     @Override
     public EventModel chance(@Nullable String part, Place place) {
         if (measure != SafetyFunction.Measure.PFD) {

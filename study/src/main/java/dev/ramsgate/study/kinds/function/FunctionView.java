@@ -106,9 +106,9 @@ public final class FunctionView {
         figures.add(new Exhibit.Figure(
                 "Achieved",
                 Cell.text(Words.capitalised(level(output.sil()))),
-                (low ? "PFD " : "PFH ") + output.silPfd() + ", hardware "
-                        + known(output.silArchitecture()).text() + ", systematic "
-                        + known(output.systematicCapability()).text()));
+                level(output.silPfd()) + " by its " + model.measure() + "; hardware "
+                        + allowed(output.silArchitecture()) + "; systematic "
+                        + allowed(output.systematicCapability())));
         figures.add(new Exhibit.Figure(
                 low ? "Average PFD" : "PFH",
                 Cell.number(judged().exact()).withUnit(low ? "" : "/h"),
@@ -211,6 +211,8 @@ public final class FunctionView {
                         output.pfdPeak(),
                         low && output.target() != null ? output.target().limit() : 0))));
         double floor = Math.pow(10, Math.floor(Math.log10(average)) - 1);
+        double span = points.stream().mapToDouble(Chart.Point::x).max().orElse(0);
+        UnitOfTime across = unit.convert(span, UnitOfTime.YEARS) >= 2 ? UnitOfTime.YEARS : unit;
         List<Chart.Series> series = new ArrayList<>();
         for (int sil = 1; low && sil <= Sil.HIGHEST; sil++) {
             if (Sil.isWithin(Sil.pfdLimit(sil), top) && Sil.isWithin(floor, Sil.pfdLimit(sil + 1))) {
@@ -222,7 +224,7 @@ public final class FunctionView {
                 Chart.Mark.LINE,
                 0,
                 points.stream()
-                        .map(point -> new Chart.Point(point.x(), Math.max(floor, point.y())))
+                        .map(point -> new Chart.Point(unit.convert(point.x(), across), Math.max(floor, point.y())))
                         .toList()));
         series.add(new Chart.Series("Average", Chart.Mark.LEVEL, 4, List.of(new Chart.Point(Double.NaN, average))));
         if (low && output.target() != null) {
@@ -233,7 +235,7 @@ public final class FunctionView {
                 "PFD over time",
                 "It peaks at " + Digits.significant(output.pfdPeak(), 3) + ". Values below "
                         + Digits.significant(floor, 1) + " are drawn at the foot.",
-                Chart.Axis.of("Time (" + unit.plural() + ")", Chart.Scale.LINEAR, 0.0),
+                Chart.Axis.of("Time (" + across.plural() + ")", Chart.Scale.LINEAR, 0.0),
                 Chart.Axis.of("Probability of failure on demand", Chart.Scale.LOG, floor, top),
                 series);
     }
@@ -346,6 +348,10 @@ public final class FunctionView {
 
     private double yearly(double rate) {
         return rate * UnitOfTime.YEARS.convert(1, unit);
+    }
+
+    private static String allowed(@Nullable Integer sil) {
+        return sil == null ? "not assessed" : level(sil);
     }
 
     private static Cell known(@Nullable Integer level) {

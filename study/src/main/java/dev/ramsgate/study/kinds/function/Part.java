@@ -26,6 +26,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param updates by channel, where a {@code rate-update} gives its rate
  * @param tags by channel; empty if none are given
+ * @param assessed whether its fault tolerance and systematic capability are known
  */
 public record Part(
         String name,
@@ -33,6 +34,7 @@ public record Part(
         Subsystem subsystem,
         Map<Integer, UpdatedRate> updates,
         List<String> tags,
+        boolean assessed,
         Origin origin) {
     static Part of(String name, SubsystemInput input, UnitOfTime unit, RunContext context) {
         List<Channel> channels = new ArrayList<>();
@@ -60,7 +62,11 @@ public record Part(
                         ? Subsystem.Diagnostics.switching(input.switchOver())
                         : Subsystem.Diagnostics.of(input.onDetection()),
                 wear(input, unit, context));
-        return new Part(name, input.voteName(), subsystem, updates, input.tags(), input.origin());
+        return new Part(name, input.voteName(), subsystem, updates, input.tags(), false, input.origin());
+    }
+
+    Part asAssessed() {
+        return new Part(name, vote, subsystem, updates, tags, true, origin);
     }
 
     /** With each channel's dangerous undetected rate given by its position. */

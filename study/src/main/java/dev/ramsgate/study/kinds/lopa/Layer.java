@@ -30,7 +30,7 @@ import org.jspecify.annotations.Nullable;
  * @param needs what it depends on, by a key that ignores spelling, as it was written
  * @param analysis the one that supplies its PFD
  * @param part which of that analysis's results it is; null for the whole
- * @param sil that of a verified safety function; null for any other layer
+ * @param function the verified safety function that it is; null for any other layer
  * @param interval between its tests; NaN if that is not known
  */
 record Layer(
@@ -41,7 +41,7 @@ record Layer(
         Map<String, String> needs,
         @Nullable String analysis,
         @Nullable String part,
-        @Nullable Integer sil,
+        @Nullable ProtectiveFunction function,
         double interval) {
     /** Enough tests for a saw-tooth with slow repairs to settle. */
     private static final int SETTLED = 1000;
@@ -71,7 +71,7 @@ record Layer(
                 needs(tags, from, source),
                 from == null ? null : from.analysis(),
                 event.name(),
-                function == null ? null : function.sil(),
+                function,
                 function != null
                         ? function.proofInterval()
                         : model instanceof EventModels.Tested tested ? tested.interval() : Double.NaN);
@@ -87,9 +87,22 @@ record Layer(
         return needs;
     }
 
+    /** Null unless it is a verified safety function. */
+    @Nullable
+    Integer sil() {
+        return function == null ? null : function.sil();
+    }
+
+    /** Whether it is a function whose hardware or design may not bear its credit out. */
+    boolean isUnassessed() {
+        return function != null && !function.assessed();
+    }
+
     /** A function that is held to a level by its architecture or its design may claim no more than the best of that band. */
     double pfd(double age) {
-        return Math.max(sil == null ? 0 : Sil.pfdLimit(sil + 1), model.probability(age));
+        return Math.max(
+                function == null ? 0 : Sil.pfdLimit((part == null ? function.ceiling() : function.sil()) + 1),
+                model.probability(age));
     }
 
     /** The equipment, utilities and people that it needs. */
@@ -109,7 +122,7 @@ record Layer(
     }
 
     Layer withPfd(double pfd) {
-        return new Layer(name, label, type, new EventModels.Constant(pfd), needs, analysis, part, sil, interval);
+        return new Layer(name, label, type, new EventModels.Constant(pfd), needs, analysis, part, function, interval);
     }
 
     /** A demand comes at no special moment, so what is tested or repaired has its long-run mean. */

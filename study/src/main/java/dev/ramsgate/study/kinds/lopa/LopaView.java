@@ -69,7 +69,12 @@ record LopaView(LopaInput input, List<Scenario> scenarios, LopaOutput output, Ye
         }
         return all.stream().anyMatch(one -> Boolean.FALSE.equals(one.judgement().tolerable()))
                 ? View.Verdict.MISSED
-                : all.stream().allMatch(one -> one.judgement().passes()) ? View.Verdict.MET : View.Verdict.UNPROVEN;
+                : all.stream()
+                                .allMatch(one -> one.judgement().passes()
+                                        && one.scenario().defences().layers().stream()
+                                                .noneMatch(Layer::isUnassessed))
+                        ? View.Verdict.MET
+                        : View.Verdict.UNPROVEN;
     }
 
     private String answer(List<Judged> all) {

@@ -1,11 +1,13 @@
 package dev.ramsgate.study.kinds.lopa;
 
 import dev.ramsgate.data.problem.Warning;
+import dev.ramsgate.data.table.Text;
 import dev.ramsgate.engine.safety.Sil;
 import dev.ramsgate.study.kinds.frequency.Reduction;
 import dev.ramsgate.study.kinds.frequency.Yearly;
 import dev.ramsgate.study.kinds.risk.HazardRow;
 import dev.ramsgate.study.kinds.risk.Rating;
+import dev.ramsgate.study.kinds.safety.ProtectiveFunction;
 import dev.ramsgate.study.report.Digits;
 import dev.ramsgate.study.report.Words;
 import java.util.HashMap;
@@ -15,12 +17,19 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** Where a LOPA takes credit that it should not, or is used outside its range. */
 final class LopaWarnings {
     private static final double WEAKEST = 0.1;
     private static final double DEMANDS_BETWEEN_TESTS = 2;
+
+    /** A controller or control valve by its tag, as LIC-100 or PCV-200, or a loop in words. */
+    private static final Pattern LOOP = Pattern.compile(
+            "\\b[a-z]{1,2}(ic|cv)\\W?\\d|\\b(loop|controller|control valve|bpcs|dcs|control system)\\b");
+
+    private static final Pattern PERSON = Pattern.compile("\\b(operator|human error)");
 
     private final Set<Warning> found = new LinkedHashSet<>();
     private final boolean several;
@@ -36,6 +45,8 @@ final class LopaWarnings {
         for (Scenario scenario : scenarios) {
             warnings.scope(scenario);
             warnings.criteria(scenario);
+            warnings.cause(scenario);
+            warnings.targets(scenario);
             scenario.outages().forEach((name, outage) -> warnings.sharing(scenario, name, outage));
             scenario.variants().forEach(defences -> warnings.credit(scenario, defences));
         }
@@ -90,6 +101,61 @@ final class LopaWarnings {
                             + Digits.significant(modifiers, 3)
                             + ". Check that each is justified, independent of the cause, and not already in the target or the severity.");
         }
+    }
+
+    /** An initiator with no type uses up no credit, though its words may show that it should. */
+    private void cause(Scenario scenario) {
+        ScenarioInput.InitiatorInput initiator = scenario.input().initiator();
+        if (initiator != null && initiator.type() != null) {
+            return;
+        }
+        String words = Text.fold(scenario.cause());
+        for (Layer layer : credited(scenario)) {
+            boolean control =
+                    layer.type() == LayerType.CONTROL && LOOP.matcher(words).find();
+            if (control
+                    || (layer.type() == LayerType.ALARM && PERSON.matcher(words).find())) {
+                add(
+                        "initiator-not-typed",
+                        scenario,
+                        "The initiator reads as a failure of " + (control ? "the control system" : "the operator")
+                                + ", which \"" + layer.name()
+                                + "\" is credited for too. If so, give the initiator type: "
+                                + (control ? "control" : "human") + "; if not, give it another type.");
+            }
+        }
+    }
+
+    /** A function that only has to meet a looser target can drift past what the scenario needs, and still pass. */
+    private void targets(Scenario scenario) {
+        for (Layer layer : credited(scenario)) {
+            ProtectiveFunction function = layer.function();
+            if (function == null || layer.part() != null || !scenario.criteria().exist()) {
+                continue;
+            }
+            Reduction needed = Reduction.of(scenario.criteria()
+                    .load(time -> scenario.defences().restingOn(layer.name(), time))
+                    .applyAsDouble(scenario.age()));
+            if (needed.isNeeded() && needed.pfd() > 0 && !(function.limit() <= needed.pfd() * (1 + 1e-8))) {
+                add(
+                        "loose-target",
+                        scenario,
+                        "\"" + layer.name() + "\" must have " + needed.words() + " here, but " + layer.analysis()
+                                + (Double.isNaN(function.limit())
+                                        ? " has no target"
+                                        : " is held only to " + Digits.significant(function.limit(), 3))
+                                + ". Give it target_pfd: " + Reduction.shown(needed.pfd()) + ".");
+            }
+        }
+    }
+
+    private static List<Layer> credited(Scenario scenario) {
+        Map<String, Defences.Credit> credits = scenario.defences().credits(scenario.age(), "");
+        return scenario.defences().layers().stream()
+                .filter(layer -> Objects.requireNonNull(credits.get(layer.name()))
+                        .dependence()
+                        .isEmpty())
+                .toList();
     }
 
     /** Nothing says which part of a layer is out, so what shares a part with it may be out too. */
@@ -170,6 +236,14 @@ final class LopaWarnings {
                         scenario,
                         name + " has a PFD of " + Digits.significant(pfd, 3)
                                 + ". It is counted, but many procedures credit only a layer that reduces the risk tenfold.");
+            }
+            if (layer.isUnassessed()) {
+                add(
+                        "function-not-assessed",
+                        scenario,
+                        name + " is credited in full, but the fault tolerance or systematic capability of "
+                                + layer.analysis()
+                                + " is not assessed, and may allow less. Give its subsystems \"type\" and \"systematic_capability\".");
             }
             if (layer.sil() != null && !Sil.isWithin(pfd, layer.model().probability(age))) {
                 add(

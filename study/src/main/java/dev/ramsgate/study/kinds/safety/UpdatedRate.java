@@ -1,5 +1,6 @@
 package dev.ramsgate.study.kinds.safety;
 
+import dev.ramsgate.data.plant.history.Failure;
 import java.util.Optional;
 import org.apache.commons.statistics.distribution.GammaDistribution;
 
@@ -12,8 +13,14 @@ public interface UpdatedRate {
      * A gamma posterior, with the evidence behind it.
      *
      * @param advice on the test interval, in a sentence with its reason; empty if there is none
+     * @param stricter whether that advice asks for more than the present tests
      */
-    record Estimate(double shape, double scale, long failures, double exposure, String advice) {
+    record Estimate(double shape, double scale, long failures, double exposure, String advice, boolean stricter) {
+        /** With failures that its evidence lacks. They bring no exposure, which it may hold already. */
+        public Estimate plus(long more) {
+            return new Estimate(shape + more, scale, failures + more, exposure, advice, stricter);
+        }
+
         public double quantile(double share) {
             return GammaDistribution.of(shape, scale).inverseCumulativeProbability(share);
         }
@@ -30,4 +37,7 @@ public interface UpdatedRate {
 
     /** How it reads the plant's records, if its evidence comes from them. */
     Optional<TestScreen> screen();
+
+    /** Whether its evidence is known to hold this failure. */
+    boolean holds(Failure failure);
 }

@@ -1,5 +1,6 @@
 package dev.ramsgate.study.kinds.status;
 
+import dev.ramsgate.data.plant.history.Failure;
 import dev.ramsgate.engine.safety.Channel;
 import dev.ramsgate.engine.safety.SafetyFunction;
 import dev.ramsgate.engine.safety.Subsystem;
@@ -7,7 +8,6 @@ import dev.ramsgate.engine.units.UnitOfTime;
 import dev.ramsgate.study.kinds.actions.Action;
 import dev.ramsgate.study.kinds.function.FunctionModel;
 import dev.ramsgate.study.kinds.function.Target;
-import dev.ramsgate.study.kinds.plant.Dates;
 import dev.ramsgate.study.kinds.status.StatusOutput.BypassOutput;
 import dev.ramsgate.study.kinds.status.StatusOutput.CountOutput;
 import dev.ramsgate.study.kinds.status.StatusOutput.OverdueOutput;
@@ -19,6 +19,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -33,25 +34,30 @@ final class FunctionStatus {
     final FunctionModel model;
     final List<PartStatus> parts;
     final SafetyFunction tested;
+    final double design;
     /** With no channel out. */
     final double intact;
 
     final double achieved;
     final double today;
     final List<Action> actions;
+    final List<TagRecord> records;
+    final Map<String, Set<Failure>> overlooked;
     final StatusOutput.FunctionStatusOutput output;
 
     /** Its figures, or those of one subsystem. {@code verified} is the PFD that its own analysis gives to others. */
-    record Figures(double verified, double intact, double achieved, double today) {}
+    record Figures(double verified, double design, double intact, double achieved, double today) {}
 
     private final Site site;
-    private final List<TagRecord> records;
 
     /** {@code assumedDemands} is NaN if no scenario gives a rate. */
     FunctionStatus(FunctionModel model, double assumedDemands, Site site) {
         this.model = model;
         this.site = site;
-        parts = model.parts().stream().map(part -> new PartStatus(part, site)).toList();
+        overlooked = site.overlooked(model);
+        parts = model.parts().stream()
+                .map(part -> new PartStatus(part, site, overlooked))
+                .toList();
         records = parts.stream().flatMap(part -> part.records.stream()).toList();
         // What is not overhauled when its mission ends goes on getting worse.
         tested = new SafetyFunction(
@@ -60,6 +66,7 @@ final class FunctionStatus {
                         .mapToDouble(PartStatus::unproved)
                         .reduce(model.function().mission(), Math::max));
         Figures whole = figures(parts, model.pfd());
+        design = whole.design();
         intact = whole.intact();
         achieved = whole.achieved();
         today = whole.today();
@@ -71,9 +78,10 @@ final class FunctionStatus {
         Findings findings = new Findings(this, site, subsystems(), demands(assumedDemands));
         output = new StatusOutput.FunctionStatusOutput(
                 status(findings),
+                isShown(),
                 model.measure(),
                 target == null ? Double.NaN : model.shown(target.limit()),
-                model.shown(design()),
+                model.shown(design),
                 model.shown(achieved),
                 model.shown(today),
                 target == null ? null : target.sil(),
@@ -88,7 +96,8 @@ final class FunctionStatus {
                 bypasses(),
                 actions.stream().map(Action::id).toList(),
                 findings.subsystems(),
-                findings.concerns(),
+                Stream.concat(findings.concerns().stream(), findings.gaps().stream())
+                        .toList(),
                 findings.intervalAdvice());
     }
 
@@ -99,13 +108,14 @@ final class FunctionStatus {
                 .mapToObj(i ->
                         figures(List.of(parts.get(i)), model.function().only(i).exact(model.measure())))
                 .findFirst()
-                .orElseGet(() -> new Figures(model.pfd(), intact, achieved, today));
+                .orElseGet(() -> new Figures(model.pfd(), design, intact, achieved, today));
     }
 
     private Figures figures(List<PartStatus> some, double verified) {
         double usual = without(some, record -> false);
         return new Figures(
                 verified,
+                design(some),
                 usual,
                 usual + bypassed(some, usual),
                 records.stream().anyMatch(TagRecord::isOut) ? without(some, TagRecord::isOut) : usual);
@@ -137,13 +147,7 @@ final class FunctionStatus {
 
     List<BypassOutput> bypasses() {
         return records.stream()
-                .flatMap(record -> record.bypasses().stream()
-                        .filter(bypass -> bypass.upper() > windowStart())
-                        .map(bypass -> new BypassOutput(
-                                record.tag.name(),
-                                Dates.text(bypass.lower()),
-                                Dates.text(bypass.upper()),
-                                site.time(Math.min(site.asOf, bypass.upper()) - bypass.lower()))))
+                .flatMap(record -> record.bypassesAfter(windowStart(), site.unit))
                 .distinct()
                 .toList();
     }
@@ -161,14 +165,20 @@ final class FunctionStatus {
                         ? Status.TARGET_MISSED
                         : records.isEmpty()
                                 ? Status.NO_RECORDS
-                                : findings.concerns().isEmpty() ? Status.SOUND : Status.NEEDS_ATTENTION;
+                                : !findings.concerns().isEmpty()
+                                        ? Status.NEEDS_ATTENTION
+                                        : isShown() ? Status.SOUND : Status.NOT_SHOWN;
     }
 
-    private double design() {
-        return parts.stream().flatMap(part -> part.designRates.stream()).anyMatch(rate -> rate.isNaN())
+    private boolean isShown() {
+        return model.target() != null && model.assessed();
+    }
+
+    private double design(List<PartStatus> some) {
+        return some.stream().flatMap(part -> part.designRates.stream()).anyMatch(rate -> rate.isNaN())
                 ? Double.NaN
                 : model.judged(new SafetyFunction(
-                        parts.stream()
+                        some.stream()
                                 .map(part -> part.part.withRates(part.designRates::get))
                                 .toList(),
                         model.function().mission()));
@@ -213,9 +223,8 @@ final class FunctionStatus {
                 .toArray();
     }
 
-    /** A window that reached back before the records would dilute the bypasses with time that nobody watched. */
     private double windowStart() {
-        return site.asOf - Math.min(watched(), site.input.window().in(UnitOfTime.SECONDS));
+        return site.windowStart(records);
     }
 
     private double watched() {

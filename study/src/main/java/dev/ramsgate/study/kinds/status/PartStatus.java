@@ -1,5 +1,6 @@
 package dev.ramsgate.study.kinds.status;
 
+import dev.ramsgate.data.plant.history.Failure;
 import dev.ramsgate.engine.safety.Channel;
 import dev.ramsgate.engine.safety.Subsystem;
 import dev.ramsgate.engine.units.UnitOfTime;
@@ -11,6 +12,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
@@ -24,12 +26,16 @@ final class PartStatus {
 
     final Map<Integer, FunctionModel.Belief> beliefs = new TreeMap<>();
     final List<Double> designRates = new ArrayList<>();
+
+    /** With the updated rates and the planned tests. */
+    final Subsystem updated;
+
     final Subsystem achieved;
     final List<StatusOutput.OverdueOutput> overdue = new ArrayList<>();
 
     private final Site site;
 
-    PartStatus(Part part, Site site) {
+    PartStatus(Part part, Site site, Map<String, Set<Failure>> overlooked) {
         this.part = part;
         this.site = site;
         records = IntStream.range(0, part.tags().size())
@@ -41,7 +47,14 @@ final class PartStatus {
             double stated = part.rate(channel);
             designRates.add(update == null ? stated : update.design());
             if (update != null) {
-                beliefs.put(channel, new FunctionModel.Belief(update.name(), site.estimate(update)));
+                beliefs.put(
+                        channel,
+                        new FunctionModel.Belief(
+                                update.name(),
+                                site.estimate(update)
+                                        .plus(overlooked
+                                                .getOrDefault(update.name(), Set.of())
+                                                .size())));
             } else if (!records.isEmpty()) {
                 Map<TagRecord, Double> alike = new LinkedHashMap<>();
                 IntStream.range(0, count)
@@ -53,7 +66,7 @@ final class PartStatus {
                                 beliefs.put(own, new FunctionModel.Belief(part.name() + " at " + stated, found)));
             }
         }
-        Subsystem updated = part.withRates(channel -> Optional.ofNullable(beliefs.get(channel))
+        updated = part.withRates(channel -> Optional.ofNullable(beliefs.get(channel))
                 .map(belief -> belief.estimate().quantile(UpdatedRate.CAUTION))
                 .orElse(part.rate(channel)));
         achieved = records.isEmpty() ? updated : asTested(updated);
@@ -94,8 +107,8 @@ final class PartStatus {
                 new ArrayList<>(List.of(new Channel.Test(stretch * proof.interval(), proof.coverage(), lead)));
         for (Channel.Test partial : channel.tests().subList(1, channel.tests().size())) {
             double planned = site.seconds(partial.interval());
-            double factor = record.interval(planned, true, round) / planned;
-            if (factor <= 1 || record.marks(true).size() > record.marks(false).size()) {
+            double factor = record.interval(planned, true, site.seconds(proof.interval())) / planned;
+            if (record.marks(true).size() > record.marks(false).size()) {
                 tests.add(new Channel.Test(factor * partial.interval(), partial.coverage(), partial.lead()));
             }
         }

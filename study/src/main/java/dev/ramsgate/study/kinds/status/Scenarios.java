@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -44,23 +45,39 @@ record Scenarios(Map<String, Guarded> analyses, UnitOfTime unit) {
         return outputs;
     }
 
+    /** By the layer's name, the records of the tags that it names besides its function's. */
+    Map<String, List<TagRecord>> layerRecords(Map<String, FunctionStatus> functions, Site site) {
+        Map<String, List<TagRecord>> records = new LinkedHashMap<>();
+        all().flatMap(scenario -> states(scenario, functions, site))
+                .forEach(state -> records.computeIfAbsent(state.name(), any -> new ArrayList<>())
+                        .addAll(state.records));
+        return records;
+    }
+
+    private Stream<BarrierState> states(Guarded.Scenario scenario, Map<String, FunctionStatus> functions, Site site) {
+        return scenario.barriers(unit).stream()
+                .map(barrier -> new BarrierState(
+                        barrier, barrier.analysis() == null ? null : functions.get(barrier.analysis()), site));
+    }
+
     private Stream<Guarded.Scenario> all() {
         return analyses.values().stream().flatMap(analysis -> analysis.scenarios().stream());
     }
 
     private List<ScenarioOutput> judged(
             String analysis, Guarded.Scenario scenario, Map<String, FunctionStatus> functions, Site site) {
-        List<BarrierState> states = scenario.barriers(unit).stream()
-                .map(barrier -> new BarrierState(
-                        barrier, barrier.analysis() == null ? null : functions.get(barrier.analysis()), site))
-                .toList();
+        List<BarrierState> states = states(scenario, functions, site).toList();
+        Map<String, DoubleUnaryOperator> design = new HashMap<>();
         Map<String, DoubleUnaryOperator> achieved = new HashMap<>();
         Map<String, DoubleUnaryOperator> today = new HashMap<>();
         states.stream().filter(BarrierState::differs).forEach(state -> {
+            design.put(state.name(), state::design);
             achieved.put(state.name(), state::achieved);
             today.put(state.name(), state::today);
         });
         List<Guarded.Consequence> studied = scenario.consequences(Map.of(), Double.NaN, unit);
+        boolean known = states.stream().allMatch(BarrierState::hasDesign);
+        List<Guarded.Consequence> designed = known ? scenario.consequences(design, Double.NaN, unit) : studied;
         List<Guarded.Consequence> aged = scenario.consequences(Map.of(), site.asOf, unit);
         List<Guarded.Consequence> usually = scenario.consequences(achieved, site.asOf, unit);
         List<Guarded.Consequence> now = scenario.consequences(today, site.asOf, unit);
@@ -70,7 +87,10 @@ record Scenarios(Map<String, Guarded> analyses, UnitOfTime unit) {
             Boolean tolerable = Boolean.FALSE.equals(usually.get(i).tolerable())
                     ? Boolean.FALSE
                     : now.get(i).tolerable();
-            double notable = Objects.equals(tolerable, own.tolerable()) ? NOTABLE : 1;
+            double notable = Objects.equals(tolerable, own.tolerable())
+                            && Objects.equals(tolerable, designed.get(i).tolerable())
+                    ? NOTABLE
+                    : 1;
             List<String> weakened = new ArrayList<>();
             states.forEach(state -> state.weakness(notable).ifPresent(weakened::add));
             if (!Sil.isWithin(aged.get(i).value(), notable * own.value())) {
@@ -82,6 +102,7 @@ record Scenarios(Map<String, Guarded> analyses, UnitOfTime unit) {
                     own.name(),
                     own.isFrequency(),
                     own.limit(),
+                    known ? designed.get(i).value() : Double.NaN,
                     own.value(),
                     usually.get(i).value(),
                     now.get(i).value(),

@@ -1,5 +1,6 @@
 package dev.ramsgate.study.kinds.status;
 
+import dev.ramsgate.data.plant.history.Failure;
 import dev.ramsgate.data.plant.history.Plant;
 import dev.ramsgate.data.plant.history.Population;
 import dev.ramsgate.data.plant.history.Selection;
@@ -23,6 +24,7 @@ import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -134,11 +136,36 @@ final class Site {
         return estimates.computeIfAbsent(update.name(), any -> update.asOf(asOf));
     }
 
-    /** Whether it is bypassed or under repair; false if the records do not know it. */
-    boolean isOut(String name) {
-        return plant.tag(name)
-                .filter(tag -> new TagRecord(plant, tag, usual, asOf).isOut())
-                .isPresent();
+    /** Those of the names that are tags with records. A layer may also name utilities and people. */
+    List<TagRecord> records(Collection<String> names) {
+        return names.stream()
+                .flatMap(name -> plant.tag(name).stream())
+                .distinct()
+                .map(tag -> new TagRecord(plant, tag, usual, asOf))
+                .filter(record -> !Double.isNaN(record.since))
+                .toList();
+    }
+
+    /** A window that reached back before the records would dilute the bypasses with time that nobody watched. */
+    double windowStart(List<TagRecord> records) {
+        return Math.max(
+                asOf - input.window().in(UnitOfTime.SECONDS),
+                records.stream().mapToDouble(record -> record.since).min().orElse(asOf));
+    }
+
+    /** By the name of each update, the dangerous failures of a function's own tags that its evidence lacks. */
+    Map<String, Set<Failure>> overlooked(FunctionModel function) {
+        Map<String, Set<Failure>> overlooked = new LinkedHashMap<>();
+        function.parts().stream()
+                .filter(part -> !part.tags().isEmpty())
+                .forEach(part -> part.updates()
+                        .forEach((channel, update) -> record(part, channel)
+                                .dangerous()
+                                .filter(failure -> !update.holds(failure))
+                                .forEach(failure -> overlooked
+                                        .computeIfAbsent(update.name(), any -> new LinkedHashSet<>())
+                                        .add(failure))));
+        return overlooked;
     }
 
     /**
@@ -158,7 +185,8 @@ final class Site {
         }
         double prior = stated > 0 ? -Math.log1p(-UpdatedRate.CAUTION) / stated : 0;
         return stated > 0 || (failures > 0 && exposure > 0)
-                ? Optional.of(new UpdatedRate.Estimate(1.0 + failures, 1 / (prior + exposure), failures, exposure, ""))
+                ? Optional.of(
+                        new UpdatedRate.Estimate(1.0 + failures, 1 / (prior + exposure), failures, exposure, "", false))
                 : Optional.empty();
     }
 

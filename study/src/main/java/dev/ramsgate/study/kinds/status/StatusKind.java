@@ -103,10 +103,26 @@ public final class StatusKind implements Kind<StatusInput, StatusOutput> {
                     .forEachOrdered(status -> functions.put(status.model.name(), status));
             Map<String, StatusOutput.FunctionStatusOutput> outputs = new LinkedHashMap<>();
             functions.forEach((name, status) -> outputs.put(name, status.output));
-            StatusOutput output =
-                    new StatusOutput(Dates.text(asOf), outputs, scenarios.judged(functions, site), site.overdue);
+            Map<String, List<TagRecord>> layers = scenarios.layerRecords(functions, site);
+            Map<String, List<StatusOutput.BypassOutput>> bypasses = new LinkedHashMap<>();
+            layers.forEach((name, own) -> bypasses.put(
+                    name,
+                    own.stream()
+                            .flatMap(record -> record.bypassesAfter(site.windowStart(own), site.unit))
+                            .distinct()
+                            .toList()));
+            bypasses.values().removeIf(List::isEmpty);
+            StatusOutput output = new StatusOutput(
+                    Dates.text(asOf), outputs, scenarios.judged(functions, site), bypasses, site.overdue);
             StatusView view = new StatusView(output, site, records.name());
             List<Warning> warnings = warnings(site, records, functions.values(), scenarios);
+            warnings.addAll(
+                    0,
+                    RecordDoubts.of(
+                            Stream.concat(functions.values().stream().map(one -> one.records), layers.values().stream())
+                                    .flatMap(List::stream)
+                                    .toList(),
+                            site));
             Unfollowed.warning(
                             workspace.study().analyses(), scenarios.analyses().keySet(), models.keySet())
                     .ifPresent(warnings::add);

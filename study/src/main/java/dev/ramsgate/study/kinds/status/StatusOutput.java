@@ -15,6 +15,9 @@ record StatusOutput(
         @Doc("Each consequence of each scenario, worst first.")
         List<ScenarioOutput> scenarios,
 
+        @Doc("By layer, the bypasses of the tags that it names besides a function's: in force, or within the window.")
+        Map<String, List<BypassOutput>> layerBypasses,
+
         @Doc("All that are overdue, whether or not they concern a barrier.")
         List<Action> overdueActions) {
     /** Worst first. */
@@ -23,11 +26,15 @@ record StatusOutput(
         TARGET_MISSED,
         NO_RECORDS,
         NEEDS_ATTENTION,
+        NOT_SHOWN,
         SOUND
     }
 
     record FunctionStatusOutput(
             @Doc("Where it stands.") Status status,
+
+            @Doc("Whether it has a target, and its fault tolerance and systematic capability are assessed.")
+            boolean assessed,
 
             @Doc("`pfd`, or `pfh` by the hour. The next four figures are in it.")
             SafetyFunction.Measure measure,
@@ -118,7 +125,7 @@ record StatusOutput(
 
             @Doc("Over all the items behind its rates.") CountOutput failures,
 
-            @Doc("The tags that are bypassed or under repair on the date.")
+            @Doc("The tags that are bypassed, under repair, or failed with no repair recorded on the date.")
             List<String> out) {}
 
     record ScenarioOutput(
@@ -130,8 +137,14 @@ record StatusOutput(
             boolean frequency,
 
             @Doc("What can be tolerated.") double limit,
+
+            @Doc("With each function's design PFD; null if one has none.")
+            double design,
+
             @Doc("As its own analysis has it.") double studied,
-            @Doc("With each function's achieved PFD.") double achieved,
+
+            @Doc("With each function's achieved PFD, and the other layers' time in bypass.")
+            double achieved,
 
             @Doc("With the barriers as they are on the date, overdue actions included.")
             double today,

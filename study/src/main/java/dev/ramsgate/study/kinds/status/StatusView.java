@@ -19,6 +19,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
@@ -26,6 +27,7 @@ import java.util.stream.Stream;
 record StatusView(StatusOutput output, Site site, String source) {
     private static final int MOST_TILES = 24;
     private static final int MOST_ADVICE = 8;
+    private static final String TODAY = "Today";
 
     private record Row<T>(String function, T item) {}
 
@@ -56,12 +58,12 @@ record StatusView(StatusOutput output, Site site, String source) {
                         "proof and partial"),
                 new Figure(
                         "Bypasses in force",
-                        Cell.count(rows(FunctionStatusOutput::bypasses).stream()
+                        Cell.count(allBypasses().stream()
                                 .map(Row::item)
                                 .filter(one -> one.end().isEmpty())
                                 .distinct()
                                 .count()),
-                        "on " + output.asOf()),
+                        (site.asOf % TagRecord.DAY == 0 ? "at the start of " : "at ") + output.asOf()),
                 new Figure("Overdue actions", Cell.count(output.overdueActions().size()), "in the register")));
         Stream.of(
                         functions(),
@@ -77,7 +79,7 @@ record StatusView(StatusOutput output, Site site, String source) {
                 answer(),
                 isMissed()
                         ? View.Verdict.MISSED
-                        : count(Status.NO_RECORDS) > 0 ? View.Verdict.UNPROVEN : View.Verdict.MET,
+                        : count(Status.NO_RECORDS) + unassessed() > 0 ? View.Verdict.UNPROVEN : View.Verdict.MET,
                 Stream.concat(
                                 intolerable().stream()
                                         .map(one -> name(one) + " is intolerable. "
@@ -95,13 +97,13 @@ record StatusView(StatusOutput output, Site site, String source) {
     }
 
     private String answer() {
-        long missed = count(Status.OUT_OF_SERVICE) + count(Status.TARGET_MISSED);
-        List<String> failing =
-                output.functions().keySet().stream().limit(missed).toList();
+        List<String> failing = Stream.of(
+                        having(Status.OUT_OF_SERVICE, " is out of service", " are out of service"),
+                        having(Status.TARGET_MISSED, " misses its target", " miss their targets"))
+                .flatMap(Optional::stream)
+                .toList();
         return "On " + output.asOf() + ", "
-                + (missed == 0
-                        ? "no function is out of service or past its limit"
-                        : Words.listed(failing) + (missed == 1 ? " misses its target" : " miss their targets"))
+                + (failing.isEmpty() ? "no function is out of service or past its limit" : String.join("; ", failing))
                 + (output.scenarios().isEmpty()
                         ? ""
                         : ", and "
@@ -117,7 +119,35 @@ record StatusView(StatusOutput output, Site site, String source) {
                 + (count(Status.NO_RECORDS) > 0
                         ? " " + Digits.counted(count(Status.NO_RECORDS), "function has", "functions have")
                                 + " no records."
+                        : "")
+                + (unassessed() > 0
+                        ? " " + Digits.counted(unassessed(), "function lacks", "functions lack")
+                                + " a target or an assessed architecture."
                         : "");
+    }
+
+    private Optional<String> having(Status status, String one, String several) {
+        List<String> names = rows(List::of).stream()
+                .filter(row -> row.item().status() == status)
+                .map(Row::function)
+                .toList();
+        return names.isEmpty()
+                ? Optional.empty()
+                : Optional.of(Words.listed(names) + (names.size() == 1 ? one : several));
+    }
+
+    private long unassessed() {
+        return output.functions().values().stream()
+                .filter(one -> !one.assessed())
+                .count();
+    }
+
+    private List<Row<StatusOutput.BypassOutput>> allBypasses() {
+        return Stream.concat(
+                        rows(FunctionStatusOutput::bypasses).stream(),
+                        output.layerBypasses().entrySet().stream()
+                                .flatMap(layer -> layer.getValue().stream().map(one -> new Row<>(layer.getKey(), one))))
+                .toList();
     }
 
     private Dashboard dashboard() {
@@ -128,10 +158,11 @@ record StatusView(StatusOutput output, Site site, String source) {
                         View.Verdict.MISSED,
                         "Intolerable",
                         List.of(
+                                new Figure("Design", value(one, one.design()), ""),
                                 new Figure("Studied", value(one, one.studied()), ""),
-                                        new Figure("Achieved", value(one, one.achieved()), ""),
+                                new Figure("Achieved", value(one, one.achieved()), ""),
                                 new Figure("Today", value(one, one.today()), ""),
-                                        new Figure("Limit", value(one, one.limit()), "")),
+                                new Figure("Limit", value(one, one.limit()), "")),
                         Stream.concat(
                                         Stream.of(
                                                 one.frequency()
@@ -160,21 +191,27 @@ record StatusView(StatusOutput output, Site site, String source) {
                 name,
                 switch (function.status()) {
                     case OUT_OF_SERVICE, TARGET_MISSED -> View.Verdict.MISSED;
-                    case NO_RECORDS -> View.Verdict.UNPROVEN;
+                    case NO_RECORDS, NOT_SHOWN -> View.Verdict.UNPROVEN;
                     case NEEDS_ATTENTION -> View.Verdict.CLOSE;
                     case SOUND -> View.Verdict.MET;
                 },
                 Words.heading(function.status()),
-                List.of(
-                        new Figure("Design " + function.measure(), Cell.number(function.design()), ""),
-                        new Figure("Achieved", Cell.number(function.achieved()), ""),
-                        new Figure(
-                                function.targetSil() == null
-                                        ? "Limit"
-                                        : "Limit, " + FunctionView.level(function.targetSil()),
-                                Cell.number(function.limit()),
-                                ""),
-                        new Figure("Chance it is met", FunctionView.chance(function.chance()), "")),
+                Stream.of(
+                                new Figure("Design " + function.measure(), Cell.number(function.design()), ""),
+                                new Figure("Achieved", Cell.number(function.achieved()), ""),
+                                new Figure(TODAY, Cell.number(function.today()), ""),
+                                new Figure(
+                                        function.targetSil() == null
+                                                ? "Limit"
+                                                : "Limit, " + FunctionView.level(function.targetSil()),
+                                        Cell.number(function.limit()),
+                                        ""),
+                                new Figure("Chance met", FunctionView.chance(function.chance()), ""))
+                        .filter(figure -> !figure.label().equals(TODAY)
+                                || !figure.value()
+                                        .text()
+                                        .equals(Cell.number(function.achieved()).text()))
+                        .toList(),
                 function.status() == Status.SOUND
                         ? List.of("Tests are up to date, and nothing is bypassed.")
                         : function.advice().stream().limit(3).toList());
@@ -205,13 +242,22 @@ record StatusView(StatusOutput output, Site site, String source) {
                 .text(
                         "Verdict",
                         one -> one.tolerable() == null ? "No criterion" : one.tolerable() ? "Tolerable" : "Intolerable")
+                .add("Design", one -> value(one, one.design()))
                 .add("Studied", one -> value(one, one.studied()))
                 .add("Achieved", one -> value(one, one.achieved()))
                 .add("Today", one -> value(one, one.today()))
                 .add("Limit", one -> value(one, one.limit()))
                 .text("Unit", one -> one.frequency() ? "/year" : "probability")
-                .text("Weakened by", one -> String.join("; ", one.weakened()))
-                .grid("Scenarios", "", output.scenarios(), Grid.Reach.EVERYWHERE);
+                .text(
+                        "Weakened by",
+                        one -> one.weakened().isEmpty() && Boolean.FALSE.equals(one.tolerable())
+                                ? "nothing: its own analysis finds it intolerable"
+                                : String.join("; ", one.weakened()))
+                .grid(
+                        "Scenarios",
+                        "Design is with the functions' design PFDs, and studied with their updated rates and planned tests.",
+                        output.scenarios(),
+                        Grid.Reach.EVERYWHERE);
     }
 
     private Grid tests() {
@@ -231,7 +277,7 @@ record StatusView(StatusOutput output, Site site, String source) {
 
     private Grid bypasses() {
         return new Columns<Row<StatusOutput.BypassOutput>>()
-                .text("Function", Row::function)
+                .text("Barrier", Row::function)
                 .text("Tag", row -> row.item().tag())
                 .text("Start", row -> row.item().start())
                 .text(
@@ -242,7 +288,7 @@ record StatusView(StatusOutput output, Site site, String source) {
                 .number(
                         "Length (" + Digits.label(site.unit) + ")",
                         row -> row.item().duration())
-                .grid("Bypasses", "", rows(FunctionStatusOutput::bypasses), Grid.Reach.EVERYWHERE);
+                .grid("Bypasses", "", allBypasses(), Grid.Reach.EVERYWHERE);
     }
 
     private Grid subsystems() {
@@ -282,7 +328,7 @@ record StatusView(StatusOutput output, Site site, String source) {
     private List<String> assumptions() {
         return List.of(
                 "Records: " + source
-                        + ". A test with no result recorded is taken as passed, and a demand does not stand in for a proof test.",
+                        + ". A test with no result recorded is taken as passed unless its text says that it was put off, and a demand does not stand in for a proof test.",
                 "Achieved figures use the 70 % value of each updated rate. A rate with no rate-update is updated from the subsystem's own tags, from a prior worth one failure.",
                 "A subsystem is taken as tested at the interval that its worst channel's records bear out, if that is longer than planned.",
                 "Bypasses of the last " + Digits.time(site.input.window().in(site.unit), site.unit)

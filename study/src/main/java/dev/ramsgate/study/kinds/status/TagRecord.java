@@ -11,6 +11,7 @@ import dev.ramsgate.data.plant.history.Tag;
 import dev.ramsgate.data.plant.history.Watch;
 import dev.ramsgate.data.table.Text;
 import dev.ramsgate.engine.distribution.Interval;
+import dev.ramsgate.engine.units.UnitOfTime;
 import dev.ramsgate.study.kinds.plant.Dates;
 import dev.ramsgate.study.kinds.safety.TestScreen;
 import java.util.List;
@@ -25,7 +26,7 @@ import java.util.stream.Stream;
 final class TagRecord {
     static final double DAY = 86_400;
 
-    /** Intervals that end within so many planned ones of the date show how the tests are kept. */
+    /** Intervals that end within so many planned ones of the last test show how the tests are kept. */
     private static final int RECENT = 3;
 
     /** Calendar months and working days make intervals differ by this much with no test being late. */
@@ -91,14 +92,15 @@ final class TagRecord {
      * The interval that the records bear out: the planned one, the one now running, or the recent ones' mean weighted by their
      * length, Σd²/Σd, which gives the same PFD. The longest of these counts.
      *
-     * @param round the interval between proof tests. Partial tests are judged over a whole one, or missed ones would be forgotten
+     * @param round the planned interval between proof tests. Partial tests are judged over a whole one, or missed ones would be forgotten
      */
     double interval(double planned, boolean partial, double round) {
         NavigableSet<Double> marks = marks(partial);
         marks.add(since);
         double sum = 0;
         double squares = 0;
-        for (double mark : marks.tailSet(Math.max(since, asOf - Math.max(round, RECENT * planned)), false)) {
+        // Counted back from the last test, so that waiting for the next never makes a late one drop out.
+        for (double mark : marks.tailSet(Math.max(since, marks.last() - Math.max(round, RECENT * planned)), false)) {
             double gap = mark - Objects.requireNonNull(marks.lower(mark));
             sum += gap;
             squares += gap * gap;
@@ -135,21 +137,62 @@ final class TagRecord {
         return bypasses().stream().anyMatch(bypass -> bypass.lower() <= time && time < bypass.upper());
     }
 
-    /** Whether it is bypassed on the date, or the repair of a dangerous failure is recorded as ending after it. */
+    /** Whether it is bypassed on the date, or has a dangerous failure that is not shown to be mended by then. */
     boolean isOut() {
-        return isBypassed(asOf) || dangerous().anyMatch(failure -> failure.back() > asOf);
+        return isBypassed(asOf) || unmended().isPresent() || dangerous().anyMatch(failure -> failure.back() > asOf);
     }
 
     /** A dangerous failure that no record shows to have been mended. */
     Optional<Failure> unmended() {
         return dangerous()
                 .reduce((earlier, later) -> later)
-                .filter(failure -> !(failure.first().end() >= failure.start())
-                        && !failure.first().entry().has(Field.DISPOSITION))
-                .filter(failure -> events.stream()
-                        .noneMatch(event -> event.start() >= failure.start()
-                                && (event.type().isMaintenance()
-                                        || event.finding().outcome() == Finding.Outcome.PASSED)));
+                .filter(failure -> failure.events().stream()
+                        .noneMatch(event -> event.start() <= asOf
+                                && (event.end() <= asOf
+                                        || event.entry().seconds(Field.REPAIRED) <= asOf
+                                        || (event.entry().has(Field.DISPOSITION) && !(event.end() > asOf)))))
+                .filter(failure -> !(failure.back() > asOf) && renewals().noneMatch(time -> time > failure.start()))
+                .filter(failure ->
+                        events.stream().noneMatch(event -> event.start() >= failure.start() && mends(event, failure)));
+    }
+
+    /** Routine maintenance is no repair, and a partial test clears only what a partial test found. */
+    private boolean mends(Event event, Failure failure) {
+        return event.type() == EventType.REPAIR
+                ? !(event.end() > asOf)
+                : event.finding().outcome() == Finding.Outcome.PASSED
+                        && (!screen.isPartial(event) || screen.proves(event) || screen.isPartial(failure.first()));
+    }
+
+    /** Those that are in force or ended after a time. */
+    Stream<StatusOutput.BypassOutput> bypassesAfter(double from, UnitOfTime unit) {
+        return bypasses().stream()
+                .filter(bypass -> bypass.upper() > from)
+                .map(bypass -> new StatusOutput.BypassOutput(
+                        tag.name(),
+                        Dates.text(bypass.lower()),
+                        Dates.text(bypass.upper()),
+                        UnitOfTime.SECONDS.convert(Math.min(asOf, bypass.upper()) - bypass.lower(), unit)));
+    }
+
+    /** What was recorded on the date's own day, but after its time. */
+    Stream<Event> laterThatDay() {
+        return tag.events().stream()
+                .filter(event -> Math.floor(event.start() / DAY) == Math.floor(asOf / DAY)
+                        && (event.start() > asOf || isInstantBypass(event)));
+    }
+
+    /** Bypasses that begin and end on one date, with no time of day. */
+    Stream<Event> instantBypasses() {
+        return events.stream().filter(TagRecord::isInstantBypass);
+    }
+
+    private static boolean isInstantBypass(Event event) {
+        return event.type() == EventType.BYPASS && event.end() == event.start() && event.start() % DAY == 0;
+    }
+
+    Stream<Event> withoutResult() {
+        return events.stream().filter(Event::lacksResult);
     }
 
     /** A demand that names a function counts for that one alone. */
@@ -161,7 +204,7 @@ final class TagRecord {
                 .mapToDouble(Event::start);
     }
 
-    private Stream<Failure> dangerous() {
+    Stream<Failure> dangerous() {
         return tag.failures().stream().filter(failure -> failure.start() <= asOf && screen.counts(failure));
     }
 }

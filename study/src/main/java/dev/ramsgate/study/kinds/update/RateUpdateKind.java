@@ -5,6 +5,7 @@ import dev.ramsgate.data.problem.Warning;
 import dev.ramsgate.engine.safety.IntervalReview;
 import dev.ramsgate.engine.safety.RateBelief;
 import dev.ramsgate.engine.units.UnitOfTime;
+import dev.ramsgate.study.kinds.safety.OddIntervals;
 import dev.ramsgate.study.kinds.safety.UpdatedRate;
 import dev.ramsgate.study.report.Digits;
 import dev.ramsgate.study.report.Words;
@@ -118,6 +119,10 @@ public final class RateUpdateKind implements Kind<RateUpdateInput, RateUpdateOut
 
     private static List<Warning> ofEvidence(Update update, RateUpdateOutput output) {
         List<Warning> warnings = new ArrayList<>();
+        RateUpdateInput.ProofTestInput test = update.input().proofTest();
+        if (test != null && OddIntervals.ofProofTest(test.every())) {
+            warnings.add(OddIntervals.warning("The proof-test interval", test.every(), update.unit()));
+        }
         if (output.exposure() == 0) {
             warnings.add(new Warning(
                     "no-exposure",

@@ -1,5 +1,6 @@
 package dev.ramsgate.study.kinds.update;
 
+import dev.ramsgate.data.plant.history.Failure;
 import dev.ramsgate.data.problem.BadInputException;
 import dev.ramsgate.data.table.Text;
 import dev.ramsgate.engine.distribution.Confidence;
@@ -55,12 +56,26 @@ record Update(RateUpdateInput input, PriorInput.Prior prior, Evidence evidence, 
     public UpdatedRate.Estimate asOf(double date) {
         Evidence.Tally tally = evidence.until(date);
         RateBelief posterior = posterior(tally, Double.isFinite(date) ? " by " + Dates.day(date) : "");
+        Optional<RateUpdateOutput.IntervalOutput> interval = interval(tally);
         return new UpdatedRate.Estimate(
                 posterior.shape(),
                 1 / posterior.exposure(),
                 tally.failures(),
                 tally.exposure(),
-                interval(tally).map(RateUpdateOutput.IntervalOutput::advice).orElse(""));
+                interval.map(RateUpdateOutput.IntervalOutput::advice).orElse(""),
+                interval.filter(one -> !(one.recommended()
+                                >= Objects.requireNonNull(input.proofTest())
+                                        .every()
+                                        .in(unit)))
+                        .isPresent());
+    }
+
+    @Override
+    public boolean holds(Failure failure) {
+        String date = Dates.text(failure.start());
+        return evidence.counted().stream()
+                .anyMatch(one -> one.date().equals(date)
+                        && one.tag().equalsIgnoreCase(failure.tag().name()));
     }
 
     /** Throws {@link BadInputException} if the prior and the evidence give no rate that a PFD could rest on. */
