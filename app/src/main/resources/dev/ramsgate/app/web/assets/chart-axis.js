@@ -79,6 +79,6 @@ function decades(least, most) {
 function steps(least, most, room, whole) {
   const rough = (most - least) / room;
   const decade = 10 ** Math.floor(Math.log10(rough));
-  const step = Math.max(whole ? 1 : 0, decade * ([1, 2, 5].find((digit) => rough <= digit * decade) ?? 10));
+  const step = Math.max(whole && Math.ceil(least) <= most ? 1 : 0, decade * ([1, 2, 5].find((digit) => rough <= digit * decade) ?? 10));
   return range(Math.floor(least / step), Math.ceil(most / step)).map((count) => count * step);
 }
