@@ -40,10 +40,7 @@ final class Bypasses {
     private Bypasses() {}
 
     static DomContent open(Visit visit, Tag tag, boolean closing) {
-        String now = LocalDateTime.now(ZoneId.systemDefault())
-                .truncatedTo(ChronoUnit.MINUTES)
-                .toString()
-                .replace('T', ' ');
+        
         return each(inForce(tag)
                 .map(bypass -> Ui.message(
                         Tone.CAUTION,
@@ -60,7 +57,7 @@ final class Bypasses {
                                                 label(
                                                         span("Removed at "),
                                                         input().withName("end")
-                                                                .withValue(now)
+                                                                .withValue(now())
                                                                 .isRequired()),
                                                 button("Close the bypass"))
                                         .withClass("actions")))));
@@ -86,6 +83,11 @@ final class Bypasses {
         store.changed();
         visit.redirect(
                 Parts.url(tag), closed ? "The bypass is closed." : "That bypass had been closed or corrected already.");
+    }
+
+    /** On this machine's clock, to the minute. */
+    static String now() {
+        return LocalDateTime.now(ZoneId.systemDefault()).truncatedTo(ChronoUnit.MINUTES).toString().replace('T', ' ');
     }
 
     private static Timestamp end(String written) {

@@ -112,7 +112,7 @@ final class EventSheet {
 
     List<Question> when() {
         return List.of(
-                Question.of(Field.START, Answer.DATE, "On the plant's clock, as in 2024-01-31 14:30."),
+                Question.of(Field.START, Answer.DATE, "As in 2024-01-31 or 2024-01-31 14:30."),
                 Question.of(
                         Field.END,
                         Answer.DATE,

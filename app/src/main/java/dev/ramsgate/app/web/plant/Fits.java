@@ -3,7 +3,6 @@ package dev.ramsgate.app.web.plant;
 import static j2html.TagCreator.button;
 import static j2html.TagCreator.div;
 import static j2html.TagCreator.each;
-import static j2html.TagCreator.iff;
 import static j2html.TagCreator.p;
 import static j2html.TagCreator.span;
 import static j2html.TagCreator.text;
@@ -17,7 +16,6 @@ import dev.ramsgate.app.web.frame.Visit;
 import dev.ramsgate.data.plant.history.Failure;
 import dev.ramsgate.data.plant.history.Plant;
 import dev.ramsgate.data.plant.history.Tag;
-import dev.ramsgate.data.plant.history.Watch;
 import dev.ramsgate.data.table.Text;
 import dev.ramsgate.data.text.InputFile;
 import j2html.tags.DomContent;
@@ -114,11 +112,11 @@ final class Fits {
                                                 plant, tags.stream().flatMap(tag -> tag.failures().stream()))))));
     }
 
-    static DomContent card(Visit visit, PlantStore store, Plant plant, Tag tag, List<Watch> watches) {
+    static DomContent card(Visit visit, PlantStore store, Plant plant, Tag tag, boolean watched) {
         if (plant.subscribers().isPool()) {
             return text("");
         }
-        Tally own = Tally.of(plant, watches.stream().flatMap(watch -> watch.failures().stream()));
+        Tally own = Tally.of(plant, tag.failures().stream());
         Tally alike = tag.type().isEmpty() ? own : byType(store).getOrDefault(tag.type(), own);
         List<String> modes = Stream.concat(own.counts().keySet().stream(), alike.counts().keySet().stream())
                 .distinct()
@@ -141,21 +139,20 @@ final class Fits {
                         modes,
                         mode -> Stream.of(
                                         text(mode.equals(ALL) ? "All failures" : mode),
-                                        cell(visit, own, "tag", tag.name(), mode),
-                                        cell(visit, alike, "type", tag.type(), mode))
+                                        cell(visit, own, where("tag", tag.name(), mode), watched),
+                                        cell(visit, alike, where("type", tag.type(), mode), true))
                                 .limit(tag.type().isEmpty() ? 2 : 3)
                                 .toList()),
-                iff(
-                        own.hidden() || alike.hidden(),
-                        p("Some of these stay hidden until a test, so each mode is fitted by itself.")
-                                .withClass("soft")));
+                p("A fit counts those in the time under surveillance, and subordinates' too."
+                                + (own.hidden() || alike.hidden() ? " Some stay hidden until a test, so each mode is fitted by itself." : ""))
+                        .withClass("soft"));
     }
 
-    private static DomContent cell(Visit visit, Tally tally, String key, String value, String mode) {
-        Map<String, String> where = where(key, value, mode);
+    private static DomContent cell(Visit visit, Tally tally, Map<String, String> where, boolean watched) {
+        String mode = where.getOrDefault("mode", ALL);
         return div(
                         Parts.count(tally.of(mode)),
-                        visit.user().may(Role.ANALYST) && tally.canFit(mode)
+                        visit.user().may(Role.ANALYST) && watched && tally.canFit(mode)
                                 ? starting(
                                         visit,
                                         where,

@@ -88,14 +88,14 @@ final class ImportPages {
                         "Import",
                         Ui.heading(
                                 "Import",
-                                "Bring in work orders, a list of equipment or another table. Nothing is stored until you have reviewed it."),
+                                "Bring in work orders, equipment or another table. Nothing is stored before you review it."),
                         steps(1),
                         Ui.post(
                                         visit,
                                         START,
                                         h2("Drop a file here"),
                                         p("CSV or XLSX, of up to " + most / Settings.MEGABYTE
-                                                + " MB. The usual headers of SAP PM and Maximo are recognised."),
+                                                + " MB. SAP PM and Maximo exports are recognised."),
                                         div(
                                                         input().withType("file")
                                                                 .withName("file")

@@ -135,7 +135,7 @@ record ReviewPage(Visit visit, Plant plant, Upload upload) {
         return Ui.card(
                 "Invalid rows",
                 Ui.grid(
-                        List.of("#Line", "What is wrong", "#Rows"),
+                        List.of("Line", "What is wrong", "#Rows"),
                         byReason.values().stream().limit(MOST_REJECTIONS).toList(),
                         alike -> {
                             Place place = alike.get(0).place();
@@ -171,7 +171,7 @@ record ReviewPage(Visit visit, Plant plant, Upload upload) {
                         Section.IMPORT,
                         upload.name(),
                         Ui.crumbs(ImportPages.START, "Import"),
-                        Ui.heading(upload.name(), "It is stored as one batch, which can be withdrawn later."),
+                        Ui.heading(upload.name(), "It will be stored as one batch, which can be withdrawn later."),
                         ImportPages.steps(3),
                         each(findings),
                         Ui.post(

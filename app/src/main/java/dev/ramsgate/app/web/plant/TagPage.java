@@ -83,7 +83,7 @@ final class TagPage {
                 recorded(),
                 Bypasses.open(visit, tag, recording),
                 figures(),
-                div(dataSheet(), div(Fits.card(visit, store, plant, tag, watches), subordinates()))
+                div(dataSheet(), div(Fits.card(visit, store, plant, tag, !watches.isEmpty()), subordinates()))
                         .withClass("columns"),
                 actions(),
                 events());
@@ -171,7 +171,7 @@ final class TagPage {
 
     private static String time(double seconds) {
         double hours = seconds / 3600;
-        return hours > 8760 ? Digits.significant(hours / 8760, 3) + " years" : Digits.significant(hours, 3) + " h";
+        return hours > 2 * 8760 ? Digits.significant(hours / 8760, 3) + " years" : Digits.significant(hours, 3) + " h";
     }
 
     private DomContent dataSheet() {

@@ -13,6 +13,7 @@ import dev.ramsgate.data.plant.intake.Mapping;
 import dev.ramsgate.data.plant.intake.Matching;
 import dev.ramsgate.data.plant.intake.Source;
 import dev.ramsgate.data.table.Column;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
@@ -26,6 +27,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
@@ -237,6 +239,29 @@ class ImportTest {
                         "failure")))
                 .contains("New 3");
         assertThat(Plants.words(upload("broken.xlsx", "PK\3\4 and no more"))).contains("not a readable .xlsx workbook");
+    }
+
+    @Test
+    void aWorkbooksSheetIsChosenAndRemembered() throws IOException {
+        ByteArrayOutputStream book = new ByteArrayOutputStream();
+        try (org.dhatim.fastexcel.Workbook writing = new org.dhatim.fastexcel.Workbook(book, "test", null)) {
+            for (String site : List.of("North", "South")) {
+                org.dhatim.fastexcel.Worksheet sheet = writing.newWorksheet(site);
+                sheet.value(0, 0, "Tag");
+                sheet.value(0, 1, "Site");
+                sheet.value(1, 0, site + "-1");
+                sheet.value(1, 1, site);
+            }
+        }
+        Supplier<HttpResponse<String>> upload = () -> Plants.follow(
+                served, send(served, "/import", StandardCharsets.ISO_8859_1, "file", "tags.xlsx", book.toString(StandardCharsets.ISO_8859_1)));
+        HttpResponse<String> doubt = upload.get();
+        assertThat(Plants.words(doubt)).contains("under Sheet, choose", "Sheet Detect North South");
+
+        HttpResponse<String> match = Plants.follow(served, answer(doubt, "/import/match", "table", "events", "sheet", "South"));
+        assertThat(chosen(match, "table")).isEqualTo("equipment");
+        assertThat(Plants.words(Plants.follow(served, answer(match, "/import/review", "step", "import")))).contains("Import its events");
+        assertThat(Plants.words(upload.get())).contains("its mapping is used", "South-1");
     }
 
     @Test
