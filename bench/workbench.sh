@@ -90,7 +90,7 @@ def start(study):
 
 
 def state(run):
-    return json.loads(Client().get(f"/api/v1/runs/{run}"))["status"]
+    return json.loads(Client().get(f"/api/v1/runs/{run}"))["state"]
 
 
 PAGES = {
@@ -145,6 +145,8 @@ try:
     run = start("pumps.yaml")
     while state(run) in ("queued", "running"):
         time.sleep(0.2)
+    if state(run) != "finished":
+        sys.exit(Client().get(f"/api/v1/runs/{run}"))
     crowd(seconds / 3)  # The compiler warms up.
     worst = measure("idle")
 
