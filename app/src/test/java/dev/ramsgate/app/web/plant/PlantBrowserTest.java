@@ -41,10 +41,11 @@ class PlantBrowserTest {
             browser.click("Import the rows")
                     .sees("Fit the failures of every pump")
                     .shoot("batch");
+            browser.click("Fit the failures of every pump").sees("Life fitted to the failures of every pump").sees("B10").shoot("fitted");
 
             Plants.take(folder, "", PlantTable.EQUIPMENT, Plants.EQUIPMENT);
             Plants.take(folder, "", PlantTable.EVENTS, Plants.EVENTS);
-            browser.click("Browse the equipment")
+            browser.open("/equipment")
                     .sees("4 tags")
                     .shoot("equipment")
                     .click("P-1")
