@@ -40,7 +40,7 @@ final class Bypasses {
     private Bypasses() {}
 
     static DomContent open(Visit visit, Tag tag, boolean closing) {
-        
+
         return each(inForce(tag)
                 .map(bypass -> Ui.message(
                         Tone.CAUTION,
@@ -87,7 +87,10 @@ final class Bypasses {
 
     /** On this machine's clock, to the minute. */
     static String now() {
-        return LocalDateTime.now(ZoneId.systemDefault()).truncatedTo(ChronoUnit.MINUTES).toString().replace('T', ' ');
+        return LocalDateTime.now(ZoneId.systemDefault())
+                .truncatedTo(ChronoUnit.MINUTES)
+                .toString()
+                .replace('T', ' ');
     }
 
     private static Timestamp end(String written) {

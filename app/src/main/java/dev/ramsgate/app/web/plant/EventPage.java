@@ -97,7 +97,11 @@ final class EventPage {
             return;
         }
         EventPage page = new EventPage(visit, store, visit.query("tag"), visit.query("event"));
-        page.answers.put("start", page.sheet.kind == EventType.BYPASS ? Bypasses.now() : LocalDate.now(ZoneId.systemDefault()).toString());
+        page.answers.put(
+                "start",
+                page.sheet.kind == EventType.BYPASS
+                        ? Bypasses.now()
+                        : LocalDate.now(ZoneId.systemDefault()).toString());
         page.draw();
     }
 

@@ -144,7 +144,9 @@ final class Fits {
                                 .limit(tag.type().isEmpty() ? 2 : 3)
                                 .toList()),
                 p("A fit counts those in the time under surveillance, and subordinates' too."
-                                + (own.hidden() || alike.hidden() ? " Some stay hidden until a test, so each mode is fitted by itself." : ""))
+                                + (own.hidden() || alike.hidden()
+                                        ? " Some stay hidden until a test, so each mode is fitted by itself."
+                                        : ""))
                         .withClass("soft"));
     }
 

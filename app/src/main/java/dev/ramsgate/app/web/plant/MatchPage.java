@@ -304,8 +304,10 @@ final class MatchPage {
                                 }))
                         .withClass("matching"),
                 iff(
-                        plan.table() == PlantTable.EVENTS && matching.columnsOf(Field.ID.key()).isEmpty(),
-                        p("If a column has the order's number, read it as Id. Without one, a row that changes in a later export counts as another event.").withClass("soft")),
+                        plan.table() == PlantTable.EVENTS
+                                && matching.columnsOf(Field.ID.key()).isEmpty(),
+                        p("If a column has the order's number, read it as Id. Without one, a row that changes in a later export counts as another event.")
+                                .withClass("soft")),
                 iff(
                         !constants.isEmpty(),
                         div(each(constants.stream().map(this::constant))).withClass("fields")));

@@ -254,13 +254,22 @@ class ImportTest {
             }
         }
         Supplier<HttpResponse<String>> upload = () -> Plants.follow(
-                served, send(served, "/import", StandardCharsets.ISO_8859_1, "file", "tags.xlsx", book.toString(StandardCharsets.ISO_8859_1)));
+                served,
+                send(
+                        served,
+                        "/import",
+                        StandardCharsets.ISO_8859_1,
+                        "file",
+                        "tags.xlsx",
+                        book.toString(StandardCharsets.ISO_8859_1)));
         HttpResponse<String> doubt = upload.get();
         assertThat(Plants.words(doubt)).contains("under Sheet, choose", "Sheet Detect North South");
 
-        HttpResponse<String> match = Plants.follow(served, answer(doubt, "/import/match", "table", "events", "sheet", "South"));
+        HttpResponse<String> match =
+                Plants.follow(served, answer(doubt, "/import/match", "table", "events", "sheet", "South"));
         assertThat(chosen(match, "table")).isEqualTo("equipment");
-        assertThat(Plants.words(Plants.follow(served, answer(match, "/import/review", "step", "import")))).contains("Import its events");
+        assertThat(Plants.words(Plants.follow(served, answer(match, "/import/review", "step", "import"))))
+                .contains("Import its events");
         assertThat(Plants.words(upload.get())).contains("its mapping is used", "South-1");
     }
 

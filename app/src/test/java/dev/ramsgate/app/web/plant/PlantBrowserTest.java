@@ -41,7 +41,7 @@ class PlantBrowserTest {
             browser.click("Import the rows")
                     .sees("Fit the failures of every pump")
                     .shoot("batch");
-            browser.click("Fit the failures of every pump").sees("Life fitted to the failures of every pump").sees("B10").shoot("fitted");
+            browser.click("Fit the failures of every pump").sees("Kaplan-Meier").shoot("fitted");
 
             Plants.take(folder, "", PlantTable.EQUIPMENT, Plants.EQUIPMENT);
             Plants.take(folder, "", PlantTable.EVENTS, Plants.EVENTS);

@@ -92,10 +92,9 @@ public final class Entry {
 
     /** The field or attribute of this name, in the form of {@link Text#key}; empty if there is none. */
     public String named(String key) {
-        for (Field field : table.fields()) {
-            if (isNamed(field.key(), key)) {
-                return text(field);
-            }
+        Field field = table.keyed(key);
+        if (field != null) {
+            return text(field);
         }
         for (Map.Entry<String, String> attribute : attributes.entrySet()) {
             if (isNamed(attribute.getKey(), key)) {

@@ -3,10 +3,12 @@ package dev.ramsgate.data.plant.entry;
 import dev.ramsgate.data.table.Text;
 import java.util.Arrays;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** The tables, in an order in which each refers only to itself and those before it. */
 public enum PlantTable {
@@ -48,11 +50,15 @@ public enum PlantTable {
     @SuppressWarnings("ImmutableEnumChecker") // Filled once, here.
     private final Map<Field, Integer> positions = new EnumMap<>(Field.class);
 
+    @SuppressWarnings("ImmutableEnumChecker")
+    private final Map<String, Field> byKey = new HashMap<>();
+
     PlantTable(String identity, String required, String fields) {
         this.identity = named(identity);
         this.required = named(required);
         this.fields = named(fields);
         this.fields.forEach(field -> positions.put(field, positions.size()));
+        this.fields.forEach(field -> byKey.put(Text.key(field.key()), field));
     }
 
     /** As in SQL, a mapping or a file's name. */
@@ -79,9 +85,13 @@ public enum PlantTable {
 
     /** The field of this name, whatever its letter case and spacing. */
     public Optional<Field> field(String name) {
-        return fields.stream()
-                .filter(field -> Text.key(field.key()).equals(Text.key(name)))
-                .findFirst();
+        return Optional.ofNullable(keyed(Text.key(name)));
+    }
+
+    /** The same for a name in the form of {@link Text#key}. */
+    @Nullable
+    Field keyed(String key) {
+        return byKey.get(key);
     }
 
     public boolean isCatalogue() {

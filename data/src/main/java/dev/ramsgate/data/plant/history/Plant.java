@@ -256,20 +256,20 @@ public final class Plant {
 
     private void readEvents(List<Entry> events) {
         Map<String, Optional<Tag>> spellings = new HashMap<>();
+        // The rules ask a tag's data sheet the same few things at each of its events.
+        Map<Tag, Map<Optional<Entry>, Map<String, String>>> sheets = new HashMap<>();
         for (Entry entry : events) {
             spellings.computeIfAbsent(entry.text(Field.TAG), this::tag).ifPresent(tag -> {
                 if (Cancellation.isVoid(entry)) {
                     tag.cancelled++;
                     return;
                 }
-                Event event = Event.of(
-                        entry,
-                        catalogue
-                                .rules()
-                                .judge(
-                                        entry,
-                                        tag.type(),
-                                        key -> tag.named(key, tag.installationAt(entry.seconds(Field.START)))));
+                Event event = Event.of(entry, catalogue.rules().judge(entry, tag.type(), key -> {
+                    Entry serving = tag.installationAt(entry.seconds(Field.START));
+                    return sheets.computeIfAbsent(tag, any -> new HashMap<>())
+                            .computeIfAbsent(Optional.ofNullable(serving), any -> new HashMap<>())
+                            .computeIfAbsent(key, any -> tag.named(key, serving));
+                }));
                 add(tag, event);
             });
         }
