@@ -74,18 +74,19 @@ public record Channel(Rates dangerous, Rates safe, List<Test> tests) {
         return tests.isEmpty() ? Double.POSITIVE_INFINITY : tests.get(0).interval();
     }
 
-    /** When a test is made, after {@code from} and up to {@code until}. */
+    /** When a test is made, from some time before {@code from} up to {@code until}. */
     DoubleStream times(Test test, double from, double until) {
         Test proof = tests.get(0);
+        boolean partial = !test.equals(proof);
         DoubleStream.Builder times = DoubleStream.builder();
         for (long round = (long) Math.floor(from / proof.interval()); ; round++) {
             double start = (round - proof.lead()) * proof.interval();
             if (start > until) {
-                return times.build().filter(time -> time > from && time <= until);
+                return times.build();
             }
             times.add(start);
             double end = Math.min(until, start + proof.interval() * (1 - 1e-9));
-            for (int next = 1; !test.equals(proof) && start + (next - test.lead()) * test.interval() < end; next++) {
+            for (int next = 1; partial && start + (next - test.lead()) * test.interval() < end; next++) {
                 times.add(start + (next - test.lead()) * test.interval());
             }
         }

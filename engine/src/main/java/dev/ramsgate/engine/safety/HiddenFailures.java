@@ -5,6 +5,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Undetected failures that one set of tests finds. The chance of being failed is exact, and jumps only when a repair ends. */
 final class HiddenFailures {
+    private static final double SMALL = 0.08;
+
     private final double rate;
     private final double wearShare;
     private final Subsystem.@Nullable Wear wear;
@@ -53,6 +55,10 @@ final class HiddenFailures {
 
     /** At a break, the value from just before. */
     double probability(double time) {
+        // Times are mostly asked for in order.
+        if (last + 1 < starts.length && time > starts[last + 1]) {
+            last++;
+        }
         if (!(starts[last] < time && (last + 1 == starts.length || time <= starts[last + 1]))) {
             int at = Arrays.binarySearch(starts, time);
             last = Math.max(0, at < 0 ? -at - 2 : at);
@@ -70,6 +76,32 @@ final class HiddenFailures {
     private double failing(double from, double to) {
         double worn = wear == null || wearShare == 0 ? 0 : wearShare * (wear.hazardUntil(to) - wear.hazardUntil(from));
         // Past the end of a bounded life, both cumulative hazards are infinite.
-        return Double.isNaN(worn) ? 1 : -Math.expm1(-rate * (to - from) - worn);
+        double hazard = rate * (to - from) + worn;
+        return hazard < SMALL ? series(hazard) : Double.isNaN(hazard) ? 1 : -Math.expm1(-hazard);
+    }
+
+    /** 1 − exp(−x), to the last digit below {@link #SMALL}, and several times as fast as the library's. */
+    private static double series(double x) {
+        return x
+                * (1
+                        + x
+                                * (-1.0 / 2
+                                        + x
+                                                * (1.0 / 6
+                                                        + x
+                                                                * (-1.0 / 24
+                                                                        + x
+                                                                                * (1.0 / 120
+                                                                                        + x
+                                                                                                * (-1.0 / 720
+                                                                                                        + x
+                                                                                                                * (1.0
+                                                                                                                                / 5040
+                                                                                                                        + x
+                                                                                                                                * (-1.0
+                                                                                                                                                / 40_320
+                                                                                                                                        + x
+                                                                                                                                                * (1.0
+                                                                                                                                                        / 362_880)))))))));
     }
 }

@@ -24,6 +24,8 @@ public final class PfdCurve {
     private final Vote[] votes;
     private final Span span;
     private final double[] ends;
+    private final boolean[] shutsDown;
+    private double[] tops = {};
 
     PfdCurve(List<Subsystem> subsystems, Span span) {
         this(
@@ -38,6 +40,10 @@ public final class PfdCurve {
         this.subsystems = subsystems;
         this.votes = votes.toArray(Vote[]::new);
         this.span = span;
+        shutsDown = new boolean[subsystems.size()];
+        for (int i = 0; i < shutsDown.length; i++) {
+            shutsDown[i] = subsystems.get(i).diagnostics().response() == Subsystem.Response.SHUTDOWN;
+        }
         double[] breaks = span.merged(
                 votes.stream().flatMap(vote -> vote.breaks().stream()).toList(), 0);
         ends = Arrays.copyOf(breaks, breaks.length + 1);
@@ -52,21 +58,23 @@ public final class PfdCurve {
     public double at(double time) {
         double any = 0;
         for (int i = 0; i < votes.length; i++) {
-            any += (1 - any) * votes[i].probability(time, response(i) == Subsystem.Response.SHUTDOWN);
+            any += (1 - any) * votes[i].probability(time, shutsDown[i]);
         }
         return any;
     }
 
     /** It rises between tests, so this is the highest value before one. */
     public double peak() {
-        return Arrays.stream(ends).map(this::before).max().orElseThrow();
+        return Arrays.stream(tops()).max().orElseThrow();
     }
 
     /** When it first reaches a limit. */
     public OptionalDouble firstAt(double limit) {
         double start = 0;
-        for (double end : ends) {
-            if (before(end) >= limit) {
+        double[] values = tops();
+        for (int i = 0; i < ends.length; i++) {
+            double end = ends[i];
+            if (values[i] >= limit) {
                 double after = start + nudge();
                 return OptionalDouble.of(
                         at(after) >= limit ? start : Roots.between(time -> at(time) - limit, after, end - nudge()));
@@ -90,6 +98,13 @@ public final class PfdCurve {
             start = end;
         }
         return points;
+    }
+
+    private double[] tops() {
+        if (tops.length == 0) {
+            tops = Arrays.stream(ends).map(this::before).toArray();
+        }
+        return tops;
     }
 
     double average() {
@@ -119,14 +134,22 @@ public final class PfdCurve {
                 rate += channel.dangerous().undetected() + channel.safe().undetected();
             }
         }
+        // While few failures are expected in a stretch, the curve is so near a low polynomial that one rule is exact.
+        // For a
+        // vote that two failures defeat, the error of two points is about (rate × length)² / 100.
+        double slight = Arrays.stream(votes).allMatch(vote -> vote.order() <= 2) ? 0.001 : 0;
+        double small = Arrays.stream(votes).allMatch(vote -> vote.order() <= 3) ? 0.02 : 0;
         double sum = 0;
         double start = 0;
         for (double end : ends) {
-            // While few failures are expected in a stretch, the curve is so near a low polynomial that one rule is
-            // exact.
-            sum += rate * (end - start) < 0.2
-                    ? Gauss.integral(quantity, start, end)
-                    : graded(quantity, start, end, rate);
+            double expected = rate * (end - start);
+            sum += expected < slight
+                    ? Gauss.ofTwoPoints(quantity, start, end)
+                    : expected < small
+                            ? Gauss.ofThreePoints(quantity, start, end)
+                            : expected < 0.2
+                                    ? Gauss.integral(quantity, start, end)
+                                    : graded(quantity, start, end, rate);
             start = end;
         }
         return sum / horizon();

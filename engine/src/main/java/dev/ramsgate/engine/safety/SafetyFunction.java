@@ -1,6 +1,7 @@
 package dev.ramsgate.engine.safety;
 
 import dev.ramsgate.engine.internal.Require;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -125,12 +126,15 @@ public record SafetyFunction(List<Subsystem> subsystems, double mission) {
         double interval = Math.max(
                 least, Math.min(most, subsystems.get(0).channels().get(0).proofInterval()));
         boolean met = excess.applyAsDouble(interval) < 0;
-        while (met ? interval < most : interval > least) {
-            // The measure is roughly in proportion to the interval, which gives the step.
-            double ratio = limit / (excess.applyAsDouble(interval) + limit);
+        // Short intervals are slow to follow, so a limit that no testing can meet is ruled out first.
+        double floor = measure == Measure.PFD ? beyondTests().exact(measure) : 0;
+        while (floor < limit && (met ? interval < most : interval > least)) {
+            // Above its floor, the measure is roughly in proportion to the interval, which gives the step.
+            double ratio =
+                    (limit - floor) / Math.max(Double.MIN_NORMAL, excess.applyAsDouble(interval) + limit - floor);
             double next = met
-                    ? Math.min(most, interval * Math.max(2, ratio))
-                    : Math.max(least, interval * Math.max(0.1, Math.min(0.5, ratio)));
+                    ? Math.min(most, interval * Math.max(1.25, ratio))
+                    : Math.max(least, interval * Math.max(0.1, Math.min(0.8, ratio)));
             if (excess.applyAsDouble(next) < 0 != met) {
                 double edge = new BrentSolver(1e-7, 0, 0)
                         .findRoot(excess, Math.min(interval, next), Math.max(interval, next));
@@ -139,6 +143,25 @@ public record SafetyFunction(List<Subsystem> subsystems, double mission) {
             interval = next;
         }
         return met ? OptionalDouble.of(Double.POSITIVE_INFINITY) : OptionalDouble.empty();
+    }
+
+    /** With only the failures that no test finds, and the detected ones. */
+    private SafetyFunction beyondTests() {
+        List<Subsystem> left = new ArrayList<>();
+        for (Subsystem subsystem : subsystems) {
+            double found = subsystem.channels().stream()
+                    .flatMap(channel -> channel.tests().stream())
+                    .mapToDouble(Channel.Test::coverage)
+                    .max()
+                    .orElse(0);
+            List<Channel> untested = subsystem.channels().stream()
+                    .map(channel -> new Channel(channel.dangerous(), channel.safe(), List.of())
+                            .withLambdaDu((1 - found) * channel.dangerous().undetected()))
+                    .toList();
+            left.add(new Subsystem(
+                    subsystem.need(), untested, subsystem.beta(), subsystem.repair(), subsystem.diagnostics(), null));
+        }
+        return new SafetyFunction(left, mission);
     }
 
     private Span span() {
@@ -157,7 +180,10 @@ public record SafetyFunction(List<Subsystem> subsystems, double mission) {
                 false,
                 0,
                 span);
-        double rate = new PfdCurve(List.of(subsystem), List.of(safe), span).mean(time -> safe.rate(time, false));
+        // Where one failure trips, none can lie hidden, and the rate never changes.
+        double rate = subsystem.need() == 1
+                ? safe.rate(span.from(), false)
+                : new PfdCurve(List.of(subsystem), List.of(safe), span).mean(time -> safe.rate(time, false));
         if (diagnostics.response() != Subsystem.Response.SHUTDOWN) {
             return rate;
         }

@@ -91,13 +91,13 @@ final class Vote {
 
     /** That it is defeated; with {@code shutdown}, other than by detected failures alone. */
     double probability(double time, boolean shutdown) {
-        tally(time, shutdown, false);
         double shock = common.hidden(time);
         shock += (1 - shock) * stray;
         if (!shutdown) {
             shock += (1 - shock) * common.detected;
-            return shock + (1 - shock) * chance[fatal][0];
+            return shock + (1 - shock) * defeated(time);
         }
+        tally(time, true, false);
         double unseen = 0;
         for (int detected = 0; detected < fatal; detected++) {
             unseen += chance[fatal][detected];
@@ -122,6 +122,30 @@ final class Vote {
                 + common.hiddenRate(time)
                 + strayRate
                 + (shutdown ? 0 : common.detectedRate);
+    }
+
+    /** As {@link #tally}, where it does not matter which failures are detected. */
+    private double defeated(double time) {
+        double[] counts = chance[0];
+        counts[0] = 1;
+        double own = 0;
+        for (int i = 0; i < channels.length; i++) {
+            if (i == 0 || !channels[i].equals(channels[i - 1])) {
+                own = channels[i].hidden(time);
+                own += (1 - own) * channels[i].detected;
+            }
+            int most = Math.min(i + 1, fatal);
+            counts[most] = (most > i ? 0 : counts[most]) + counts[most - 1] * own;
+            for (int failed = most - 1; failed >= 0; failed--) {
+                counts[failed] = counts[failed] * (1 - own) + (failed > 0 ? counts[failed - 1] * own : 0);
+            }
+        }
+        return counts[fatal];
+    }
+
+    /** How many channels must fail. */
+    int order() {
+        return fatal;
     }
 
     private double standing() {

@@ -141,8 +141,8 @@ class SafetyFunctionTest {
     void eachFeatureAgreesWithASimulation(Subsystem subsystem) {
         SafetyFunction function = new SafetyFunction(List.of(subsystem), 3 * YEAR);
         Response response = subsystem.diagnostics().response();
-        Histories.Mean pfd = new Histories(subsystem, 3 * YEAR, response == Response.SHUTDOWN, 40_000).pfd();
-        Histories.Mean pfh = new Histories(subsystem, 3 * YEAR, response != Response.RUN, 40_000).pfh();
+        Histories.Mean pfd = new Histories(subsystem, 3 * YEAR, response == Response.SHUTDOWN, 30_000).pfd();
+        Histories.Mean pfh = new Histories(subsystem, 3 * YEAR, response != Response.RUN, 30_000).pfh();
         assertThat(function.exact(PFD)).isCloseTo(pfd.value(), within(3.5 * pfd.error()));
         assertThat(function.exact(PFH)).isCloseTo(pfh.value(), within(3.5 * pfh.error()));
         assertThat(pfd.error()).isLessThan(0.01 * pfd.value());

@@ -18,7 +18,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiPredicate;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -27,12 +30,13 @@ import org.jspecify.annotations.Nullable;
  * so that one reading finds every problem.
  */
 public final class Binder {
+    private static final Pattern PLAIN = Pattern.compile("\\w[\\w .-]*");
+    private static final Map<Class<?>, Maker> MAKERS = new ConcurrentHashMap<>();
+
     private final UnitOfTime unit;
     private final Problems problems;
     private final List<From<?>> references = new ArrayList<>();
     private final Map<String, Node> defaults = new HashMap<>();
-
-    private final Map<Class<?>, Maker> makers = new HashMap<>();
 
     public Binder(UnitOfTime unit, Problems problems) {
         this.unit = unit;
@@ -168,7 +172,15 @@ public final class Binder {
         if (byDefault == null) {
             return key.optional() ? null : standIn(key.shape(), place);
         }
-        Node value = defaults.computeIfAbsent(byDefault, text -> YamlReader.readValue(text, place, problems));
+        Node value = defaults.computeIfAbsent(byDefault, text -> switch (text) {
+            // Starting a parser for each of these would be most of the time that a large study takes to read.
+            case "[]" -> new Node.Sequence(List.of(), place);
+            case "{}" -> Node.Mapping.empty(place);
+            default ->
+                PLAIN.matcher(text).matches()
+                        ? new Node.Scalar(text, place)
+                        : YamlReader.readValue(text, place, problems);
+        });
         return bind(key.shape(), key.name(), new Node.Entry(place, value));
     }
 
@@ -247,13 +259,13 @@ public final class Binder {
 
     /** Takes the values in the order of the record's keys, and checks a sound record's own rules. */
     private Object construct(Class<?> type, Iterator<@Nullable Object> values, Origin origin) {
-        Maker maker = makers.computeIfAbsent(type, Maker::of);
+        Maker maker = MAKERS.computeIfAbsent(type, Maker::of);
         List<@Nullable Object> arguments = new ArrayList<>();
         for (RecordComponent component : maker.components()) {
             arguments.add(
                     component.getType() == Origin.class
                             ? origin
-                            : component.isAnnotationPresent(Embedded.class)
+                            : maker.embedded().contains(component)
                                     ? construct(component.getType(), values, origin)
                                     : values.next());
         }
@@ -268,7 +280,7 @@ public final class Binder {
         }
     }
 
-    private record Maker(List<RecordComponent> components, Constructor<?> constructor) {
+    private record Maker(List<RecordComponent> components, Set<RecordComponent> embedded, Constructor<?> constructor) {
         static Maker of(Class<?> type) {
             List<RecordComponent> components = List.of(type.getRecordComponents());
             Constructor<?> canonical = Arrays.stream(type.getDeclaredConstructors())
@@ -276,7 +288,12 @@ public final class Binder {
                     .findFirst()
                     .orElseThrow();
             canonical.setAccessible(true);
-            return new Maker(components, canonical);
+            return new Maker(
+                    components,
+                    components.stream()
+                            .filter(component -> component.isAnnotationPresent(Embedded.class))
+                            .collect(Collectors.toSet()),
+                    canonical);
         }
     }
 }

@@ -110,16 +110,14 @@ public record FunctionModel(
 
     /** The exact measure of a variant of it. */
     public double judged(SafetyFunction variant) {
-        return judged(variant, measure);
+
+        double pfd = variant.exact(SafetyFunction.Measure.PFD);
+        return measure == SafetyFunction.Measure.PFD ? pfd : pfh(variant, pfd);
     }
 
     /** What has failed cannot fail again, so the PFH of a function that is often failed is taken over its working time alone. */
-    static double judged(SafetyFunction variant, SafetyFunction.Measure measure) {
-        double pfd = variant.exact(SafetyFunction.Measure.PFD);
-        if (measure == SafetyFunction.Measure.PFD) {
-            return pfd;
-        }
-        double pfh = variant.exact(measure);
+    static double pfh(SafetyFunction variant, double pfd) {
+        double pfh = variant.exact(SafetyFunction.Measure.PFH);
         // To be failed it must have failed once, even if it wore out too abruptly for that to show as a rate.
         return pfd > OFTEN_FAILED ? Math.max(pfh, pfd / variant.mission()) / Math.max(LEAST_WORKING, 1 - pfd) : pfh;
     }

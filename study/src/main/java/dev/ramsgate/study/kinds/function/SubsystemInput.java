@@ -19,6 +19,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -227,7 +228,8 @@ record SubsystemInput(
     }
 
     private String part(int group) {
-        return VOTE.matcher(vote).results().findFirst().orElseThrow().group(group);
+        Matcher parts = VOTE.matcher(vote);
+        return parts.matches() ? parts.group(group) : "0";
     }
 
     private static double hours(Time time) {

@@ -45,8 +45,8 @@ final class Verification {
                 .flatMap(one -> Stream.ofNullable(one.capability()))
                 .toList();
         int ceiling = Stream.concat(allowed.stream(), capable.stream()).reduce(Sil.HIGHEST, Math::min);
-        FunctionOutput.MeasureOutput pfd = measure(function, SafetyFunction.Measure.PFD);
-        FunctionOutput.MeasureOutput pfh = measure(function, SafetyFunction.Measure.PFH);
+        FunctionOutput.MeasureOutput pfd = pfd(function);
+        FunctionOutput.MeasureOutput pfh = pfh(function, pfd);
         double judged = judged(pfd, pfh);
         int band = FunctionModel.band(input.measure(), judged, unit);
         model = new FunctionModel(
@@ -92,11 +92,17 @@ final class Verification {
                 : pfh.exact() * unit.convert(1, UnitOfTime.HOURS);
     }
 
-    private FunctionOutput.MeasureOutput measure(SafetyFunction function, SafetyFunction.Measure measure) {
-        double scale = measure == SafetyFunction.Measure.PFD ? 1 : FunctionModel.perHour(1, unit);
+    private static FunctionOutput.MeasureOutput pfd(SafetyFunction function) {
         return new FunctionOutput.MeasureOutput(
-                scale * FunctionModel.judged(function, measure),
-                scale * function.simplified(measure).orElse(Double.NaN));
+                function.exact(SafetyFunction.Measure.PFD),
+                function.simplified(SafetyFunction.Measure.PFD).orElse(Double.NaN));
+    }
+
+    private FunctionOutput.MeasureOutput pfh(SafetyFunction function, FunctionOutput.MeasureOutput pfd) {
+        return new FunctionOutput.MeasureOutput(
+                FunctionModel.perHour(FunctionModel.pfh(function, pfd.exact()), unit),
+                FunctionModel.perHour(
+                        function.simplified(SafetyFunction.Measure.PFH).orElse(Double.NaN), unit));
     }
 
     private FunctionOutput.@Nullable TargetOutput target(double judged) {
@@ -125,11 +131,10 @@ final class Verification {
     private Map<String, FunctionOutput.PartOutput> parts(List<Constraints> constraints) {
         SafetyFunction function = model.function();
         int count = constraints.size();
-        List<FunctionOutput.MeasureOutput> pfds = IntStream.range(0, count)
-                .mapToObj(i -> measure(function.only(i), SafetyFunction.Measure.PFD))
-                .toList();
+        List<FunctionOutput.MeasureOutput> pfds =
+                IntStream.range(0, count).mapToObj(i -> pfd(function.only(i))).toList();
         List<FunctionOutput.MeasureOutput> pfhs = IntStream.range(0, count)
-                .mapToObj(i -> measure(function.only(i), SafetyFunction.Measure.PFH))
+                .mapToObj(i -> pfh(function.only(i), pfds.get(i)))
                 .toList();
         double sum = IntStream.range(0, count)
                 .mapToDouble(i -> judged(pfds.get(i), pfhs.get(i)))
