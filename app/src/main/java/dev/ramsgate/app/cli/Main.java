@@ -41,6 +41,7 @@ public final class Main {
             OpenPsaCommand.class,
             DbCommand.class,
             ServeCommand.class,
+            AccountCommand.class,
             NewCommand.class,
             SchemaCommand.class);
 

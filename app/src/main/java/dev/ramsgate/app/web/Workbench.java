@@ -4,6 +4,8 @@ import dev.ramsgate.app.web.api.Api;
 import dev.ramsgate.app.web.diagram.DiagramPages;
 import dev.ramsgate.app.web.fit.FitPage;
 import dev.ramsgate.app.web.frame.Access;
+import dev.ramsgate.app.web.accounts.AccountPages;
+import dev.ramsgate.app.web.accounts.Doorkeeper;
 import dev.ramsgate.app.web.frame.Assets;
 import dev.ramsgate.app.web.frame.Folder;
 import dev.ramsgate.app.web.frame.Office;
@@ -34,8 +36,12 @@ public final class Workbench implements AutoCloseable {
 
     /** Throws {@link BadInputException} if the folder or the address cannot be used. */
     public Workbench(Settings settings) {
-        Folder folder = new Folder(settings);
-        office = new Office(settings, folder, new PlantStore(folder.enclosure().address()), Access.local(settings));
+        
+        Folder folder = new Folder(settings.folder(), settings.database());
+        PlantStore plant = new PlantStore(folder.enclosure().address());
+        Doorkeeper door = new Doorkeeper(settings, folder, plant);
+        office = new Office(settings, folder, plant, door);
+        office.onClose(door::close);
         runs = new Runs(office);
         server = Javalin.create(config -> {
             config.startup.showJavalinBanner = false;
@@ -46,6 +52,7 @@ public final class Workbench implements AutoCloseable {
             config.jetty.multipartConfig.maxInMemoryFileSize(1, SizeUnit.MB);
             Routes routes = new Routes(config.routes, office);
             Assets.addTo(routes);
+            AccountPages.addTo(routes, door);
             pages(routes);
             roles.putAll(routes.added());
         });

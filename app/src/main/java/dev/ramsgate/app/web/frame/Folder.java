@@ -57,13 +57,13 @@ public final class Folder {
     private final Enclosure enclosure;
     private volatile Supplier<Optional<Plant>> records = Optional::empty;
 
-    public Folder(Settings settings) {
-        Place place = Place.of(settings.folder().toString());
-        if (!Files.isDirectory(settings.folder())) {
+    public Folder(Path root, String database) {
+        Place place = Place.of(root.toString());
+        if (!Files.isDirectory(root)) {
             throw new BadInputException(place, "this is no folder; name one that exists, even if it is empty");
         }
         try {
-            enclosure = new Enclosure(settings.folder().toRealPath(), settings.database());
+            enclosure = new Enclosure(root.toRealPath(), database);
         } catch (IOException unreadable) {
             throw new BadInputException(place, "the folder cannot be opened (" + unreadable.getMessage() + ")");
         }
