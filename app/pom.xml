@@ -61,6 +61,21 @@
 
   <build>
     <finalName>ramsgate</finalName>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <!-- The workbench offers the examples to an empty folder. -->
+      <resource>
+        <directory>../examples</directory>
+        <targetPath>dev/ramsgate/app/web/home/examples</targetPath>
+        <includes>
+          <include>**/*.yaml</include>
+          <include>**/*.csv</include>
+          <include>**/*.xml</include>
+        </includes>
+      </resource>
+    </resources>
     <plugins>
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>

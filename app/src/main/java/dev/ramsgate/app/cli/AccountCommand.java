@@ -1,10 +1,10 @@
 package dev.ramsgate.app.cli;
 
-import dev.ramsgate.app.web.frame.Settings;
 import dev.ramsgate.app.web.accounts.AccountStore;
 import dev.ramsgate.app.web.frame.Folder;
 import dev.ramsgate.app.web.frame.Refusal;
 import dev.ramsgate.app.web.frame.Role;
+import dev.ramsgate.app.web.frame.Settings;
 import dev.ramsgate.app.web.frame.User;
 import dev.ramsgate.data.problem.BadInputException;
 import dev.ramsgate.data.problem.Place;

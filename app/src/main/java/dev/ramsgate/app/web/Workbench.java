@@ -6,6 +6,7 @@ import dev.ramsgate.app.web.fit.FitPage;
 import dev.ramsgate.app.web.frame.Access;
 import dev.ramsgate.app.web.accounts.AccountPages;
 import dev.ramsgate.app.web.accounts.Doorkeeper;
+import dev.ramsgate.app.web.diagram.DiagramPages;
 import dev.ramsgate.app.web.frame.Assets;
 import dev.ramsgate.app.web.frame.Folder;
 import dev.ramsgate.app.web.frame.Office;
@@ -67,7 +68,7 @@ public final class Workbench implements AutoCloseable {
     }
 
     private void pages(Routes routes) {
-        HomePage.addTo(routes, office);
+        HomePage.addTo(routes, office, runs);
         PlantPages.addTo(routes, office);
         DiagramPages.addTo(routes, office);
         RunPages.addTo(routes, office, runs);

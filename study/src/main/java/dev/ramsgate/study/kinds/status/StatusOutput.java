@@ -8,7 +8,8 @@ import java.util.Map;
 import org.apache.commons.statistics.distribution.GammaDistribution;
 import org.jspecify.annotations.Nullable;
 
-record StatusOutput(
+/** How the barriers stand. The workbench shows it too. */
+public record StatusOutput(
         @Doc("The date.") String asOf,
         @Doc("Worst first.") Map<String, FunctionStatusOutput> functions,
 
@@ -21,7 +22,7 @@ record StatusOutput(
         @Doc("All that are overdue, whether or not they concern a barrier.")
         List<Action> overdueActions) {
     /** Worst first. */
-    enum Status {
+    public enum Status {
         OUT_OF_SERVICE,
         TARGET_MISSED,
         NO_RECORDS,
@@ -30,7 +31,7 @@ record StatusOutput(
         SOUND
     }
 
-    record FunctionStatusOutput(
+    public record FunctionStatusOutput(
             @Doc("Where it stands.") Status status,
 
             @Doc("Whether it has a target, and its fault tolerance and systematic capability are assessed.")
@@ -76,7 +77,7 @@ record StatusOutput(
             @Doc("What each `rate-update` says of the test interval, while the function meets its target.")
             List<String> intervalAdvice) {}
 
-    record CountOutput(
+    public record CountOutput(
             @Doc("In the records.") long found,
 
             @Doc("At the rate assumed; null if there is none.")
@@ -98,20 +99,20 @@ record StatusOutput(
         }
     }
 
-    record OverdueOutput(
+    public record OverdueOutput(
             @Doc("The item.") String tag,
             @Doc("`proof test` or `partial test`.") String test,
             @Doc("The last one; empty if there is none.") String last,
             @Doc("The day on which it was due.") String due,
             @Doc("Days since then.") long days) {}
 
-    record BypassOutput(
+    public record BypassOutput(
             @Doc("The item.") String tag,
             @Doc("When it began.") String start,
             @Doc("Empty while it is in force.") String end,
             @Doc("Its length up to the date.") double duration) {}
 
-    record PartStatusOutput(
+    public record PartStatusOutput(
             @Doc("Each channel's design rate.") List<Double> designRate,
             @Doc("Each channel's updated 70 % rate.") List<Double> achievedRate,
             @Doc("The planned proof-test interval.") double plannedInterval,
@@ -128,7 +129,7 @@ record StatusOutput(
             @Doc("The tags that are bypassed, under repair, or failed with no repair recorded on the date.")
             List<String> out) {}
 
-    record ScenarioOutput(
+    public record ScenarioOutput(
             @Doc("The analysis that holds it.") String analysis,
             @Doc("Its name.") String scenario,
             @Doc("The consequence.") String consequence,
