@@ -30,7 +30,10 @@ final class AccountCommand implements Runnable {
     @Parameters(index = "1", paramLabel = "NAME", description = "The account's name.")
     private String name;
 
-    @Option(names = "--role", paramLabel = "ROLE", description = "viewer, contributor, analyst or administrator. A new account needs one.")
+    @Option(
+            names = "--role",
+            paramLabel = "ROLE",
+            description = "viewer, contributor, analyst or administrator. A new account needs one.")
     private @Nullable String role;
 
     @Option(names = "--subscriber", paramLabel = "ID", description = "In a pool, the company that it acts for.")
@@ -42,11 +45,26 @@ final class AccountCommand implements Runnable {
             Optional<User> known = store.user(name);
             Role chosen = (role == null
                             ? known.map(User::role)
-                            : Arrays.stream(Role.values()).filter(one -> one != Role.ANYONE && one.name().equalsIgnoreCase(role)).findFirst())
-                    .orElseThrow(() -> new BadInputException(Place.of("--role"), "give viewer, contributor, analyst or administrator"));
-            String password = store.reset(name, chosen, subscriber != null ? subscriber : known.map(User::subscriber).orElse(""));
-            store.note("the command line", known.isPresent() ? "reset a password" : "added an account", name + ", " + Words.of(chosen));
-            main.terminal.out().println("The password of " + name + " is " + password + "\nIt is not shown again. Change it after signing in.");
+                            : Arrays.stream(Role.values())
+                                    .filter(one ->
+                                            one != Role.ANYONE && one.name().equalsIgnoreCase(role))
+                                    .findFirst())
+                    .orElseThrow(() -> new BadInputException(
+                            Place.of("--role"), "give viewer, contributor, analyst or administrator"));
+            String password = store.reset(
+                    name,
+                    chosen,
+                    subscriber != null
+                            ? subscriber
+                            : known.map(User::subscriber).orElse(""));
+            store.note(
+                    "the command line",
+                    known.isPresent() ? "reset a password" : "added an account",
+                    name + ", " + Words.of(chosen));
+            main.terminal
+                    .out()
+                    .println("The password of " + name + " is " + password
+                            + "\nIt is not shown again. Change it after signing in.");
         } catch (Refusal refused) {
             throw new BadInputException(Place.of(name), String.valueOf(refused.getMessage()));
         }

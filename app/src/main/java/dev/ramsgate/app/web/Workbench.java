@@ -1,12 +1,10 @@
 package dev.ramsgate.app.web;
 
+import dev.ramsgate.app.web.accounts.AccountPages;
+import dev.ramsgate.app.web.accounts.Doorkeeper;
 import dev.ramsgate.app.web.api.Api;
 import dev.ramsgate.app.web.diagram.DiagramPages;
 import dev.ramsgate.app.web.fit.FitPage;
-import dev.ramsgate.app.web.frame.Access;
-import dev.ramsgate.app.web.accounts.AccountPages;
-import dev.ramsgate.app.web.accounts.Doorkeeper;
-import dev.ramsgate.app.web.diagram.DiagramPages;
 import dev.ramsgate.app.web.frame.Assets;
 import dev.ramsgate.app.web.frame.Folder;
 import dev.ramsgate.app.web.frame.Office;
@@ -37,8 +35,8 @@ public final class Workbench implements AutoCloseable {
 
     /** Throws {@link BadInputException} if the folder or the address cannot be used. */
     public Workbench(Settings settings) {
-        
-        Folder folder = new Folder(settings.folder(), settings.database());
+
+        Folder folder = new Folder(settings);
         PlantStore plant = new PlantStore(folder.enclosure().address());
         Doorkeeper door = new Doorkeeper(settings, folder, plant);
         office = new Office(settings, folder, plant, door);

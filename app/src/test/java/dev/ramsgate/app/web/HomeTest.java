@@ -45,7 +45,9 @@ class HomeTest {
         try (Served served = new Served(folder)) {
             String page = settled(served, "/");
             assertThat(page).contains("Import records");
-            assertThat(Path.of(System.getProperty("ramsgate.root"), "examples").toFile().list())
+            assertThat(Path.of(System.getProperty("ramsgate.root"), "examples")
+                            .toFile()
+                            .list())
                     .allSatisfy(example -> assertThat(page).contains("value=\"" + example + "\""));
             assertThat(folder.resolve("plant.db")).doesNotExist();
         }
@@ -55,18 +57,30 @@ class HomeTest {
     void theDashboardFollowsTheRecordsAndSaysWhenItCannot() throws IOException {
         try (Served served = new Served(folder)) {
             finish(served, served.post("/examples", "example", "fpso-blowdown"));
-            assertThat(settled(served, "/")).contains("Barriers on 2025-07-01", "2 of 4", "BDV-401", "2025-03-04", "Up to date");
+            assertThat(settled(served, "/"))
+                    .contains("Barriers on 2025-07-01", "2 of 4", "BDV-401", "2025-03-04", "Up to date");
             assertThat(settled(served, "/?date=today")).contains("0 of 4").doesNotContain("Show today");
-            assertThat(settled(served, "/barriers/function?study=fpso-blowdown/study.yaml&analysis=status&function=compressor-blowdown"))
+            assertThat(
+                            settled(
+                                    served,
+                                    "/barriers/function?study=fpso-blowdown/study.yaml&analysis=status&function=compressor-blowdown"))
                     .contains("analysis=valve-rate", "tag=BDV-202", "Blowdown on confirmed fire");
-            assertThat(served.post("/examples", "example", "fpso-blowdown").statusCode()).isEqualTo(409);
+            assertThat(served.post("/examples", "example", "fpso-blowdown").statusCode())
+                    .isEqualTo(409);
 
             Path hazop = folder.resolve("fpso-blowdown/hazop.csv");
-            Files.writeString(hazop, Files.readString(hazop).replace("Add an alarm", "Add <b>an alarm").replace("2025-12-01", "2025-01-01"));
-            assertThat(settled(served, "/")).contains("Action H-3: Add &lt;b&gt;an alarm", "Stale", "hazop.csv has changed");
+            Files.writeString(
+                    hazop,
+                    Files.readString(hazop)
+                            .replace("Add an alarm", "Add <b>an alarm")
+                            .replace("2025-12-01", "2025-01-01"));
+            assertThat(settled(served, "/"))
+                    .contains("Action H-3: Add &lt;b&gt;an alarm", "Stale", "hazop.csv has changed");
 
             Files.writeString(folder.resolve("fpso-blowdown/study.yaml"), "\n  broken: [", StandardOpenOption.APPEND);
-            assertThat(settled(served, "/")).contains("cannot be shown until the study is mended").doesNotContain("Sound");
+            assertThat(settled(served, "/"))
+                    .contains("cannot be shown until the study is mended")
+                    .doesNotContain("Sound");
         }
     }
 

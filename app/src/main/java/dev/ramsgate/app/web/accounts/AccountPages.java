@@ -59,12 +59,23 @@ public final class AccountPages {
                 div(
                                 Ui.heading("Sign in", ""),
                                 iff(!fault.isEmpty(), Ui.message(Ui.Tone.BAD, text(fault))),
-                                Ui.card("", Ui.post(
-                                        visit,
-                                        Urls.of("/login", "next", visit.query("next")),
-                                        Ui.field("Name", input().withName("name").isRequired().isAutofocus().attr("autocomplete", "username"), ""),
-                                        Ui.field("Password", password("password", "current-password"), "An administrator can give you a new one."),
-                                        button("Sign in").withClass("primary"))))
+                                Ui.card(
+                                        "",
+                                        Ui.post(
+                                                visit,
+                                                Urls.of("/login", "next", visit.query("next")),
+                                                Ui.field(
+                                                        "Name",
+                                                        input().withName("name")
+                                                                .isRequired()
+                                                                .isAutofocus()
+                                                                .attr("autocomplete", "username"),
+                                                        ""),
+                                                Ui.field(
+                                                        "Password",
+                                                        password("password", "current-password"),
+                                                        "An administrator can give you a new one."),
+                                                button("Sign in").withClass("primary"))))
                         .withClass("narrow"));
     }
 
@@ -89,29 +100,52 @@ public final class AccountPages {
                 "Your account",
                 Ui.heading(
                         user.name(),
-                        Words.heading(user.role()) + (user.subscriber().isEmpty() ? "" : ", for subscriber " + user.subscriber()),
+                        Words.heading(user.role())
+                                + (user.subscriber().isEmpty() ? "" : ", for subscriber " + user.subscriber()),
                         iff(user.may(Role.ADMINISTRATOR), Ui.link("/admin/accounts", "Accounts")),
                         Ui.post(visit, "/logout", button("Sign out"))),
                 news,
                 div(
-                                Ui.card("Password", Ui.post(
-                                        visit,
-                                        "/account/password",
-                                        Ui.field("Present password", password("old", "current-password"), ""),
-                                        Ui.field("New password", password("new", "new-password"), "At least " + AccountStore.SHORTEST_PASSWORD + " characters. Your other sessions end."),
-                                        button("Change the password"))),
+                                Ui.card(
+                                        "Password",
+                                        Ui.post(
+                                                visit,
+                                                "/account/password",
+                                                Ui.field("Present password", password("old", "current-password"), ""),
+                                                Ui.field(
+                                                        "New password",
+                                                        password("new", "new-password"),
+                                                        "At least " + AccountStore.SHORTEST_PASSWORD
+                                                                + " characters. Your other sessions end."),
+                                                button("Change the password"))),
                                 Ui.card(
                                         "API tokens",
                                         tokens.isEmpty()
-                                                ? p("A token lets a script do what you may do.").withClass("soft")
-                                                : Ui.grid(List.of("For", "Made", "Revoke"), tokens, token -> List.of(
-                                                        text(token.label()),
-                                                        text(token.made().substring(0, 10)),
-                                                        Ui.post(visit, "/account/tokens/revoke", button("Revoke").withName("token").withValue(token.hash()).withClass("quiet danger")))),
+                                                ? p("A token lets a script do what you may do.")
+                                                        .withClass("soft")
+                                                : Ui.grid(
+                                                        List.of("For", "Made", "Revoke"),
+                                                        tokens,
+                                                        token -> List.of(
+                                                                text(token.label()),
+                                                                text(token.made()
+                                                                        .substring(0, 10)),
+                                                                Ui.post(
+                                                                        visit,
+                                                                        "/account/tokens/revoke",
+                                                                        button("Revoke")
+                                                                                .withName("token")
+                                                                                .withValue(token.hash())
+                                                                                .withClass("quiet danger")))),
                                         Ui.post(
                                                 visit,
                                                 "/account/tokens",
-                                                Ui.field("What is it for?", input().withName("label").isRequired().withMaxlength("80"), ""),
+                                                Ui.field(
+                                                        "What is it for?",
+                                                        input().withName("label")
+                                                                .isRequired()
+                                                                .withMaxlength("80"),
+                                                        ""),
                                                 button("Make a token"))))
                         .withClass("columns"));
     }
@@ -143,12 +177,17 @@ public final class AccountPages {
     }
 
     static DomContent shownOnce(String words, String secret) {
-        return Ui.message(Ui.Tone.GOOD, p(words + " Copy it now; it is not shown again."), code(secret).withId("secret"));
+        return Ui.message(
+                Ui.Tone.GOOD,
+                p(words + " Copy it now; it is not shown again."),
+                code(secret).withId("secret"));
     }
 
     private static String own(Visit visit) {
         if (visit.user().name().isEmpty()) {
-            throw new Refusal(404, "This folder has no accounts. Make the first with \"ramsgate account FOLDER NAME --role administrator\".");
+            throw new Refusal(
+                    404,
+                    "This folder has no accounts. Make the first with \"ramsgate account FOLDER NAME --role administrator\".");
         }
         return visit.user().name();
     }

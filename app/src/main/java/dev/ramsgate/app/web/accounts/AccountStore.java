@@ -57,11 +57,19 @@ public final class AccountStore implements AutoCloseable {
     /** Makes an account, or resets one, and returns its new password. Its tokens and sessions end. */
     public synchronized String reset(String name, Role role, String subscriber) {
         if (!NAME.matcher(name).matches()) {
-            throw new Refusal(422, "A name has up to 64 letters, digits, spaces and the marks . _ @ -, and starts with a letter or digit.");
+            throw new Refusal(
+                    422,
+                    "A name has up to 64 letters, digits, spaces and the marks . _ @ -, and starts with a letter or digit.");
         }
         keepAnAdministrator(name, role, true);
         String password = Secrets.random(10);
-        sql("INSERT OR REPLACE INTO accounts VALUES (?, ?, ?, ?, ?, 'yes')", Text.fold(name), name, Secrets.hashOfPassword(password), role.name(), subscriber);
+        sql(
+                "INSERT OR REPLACE INTO accounts VALUES (?, ?, ?, ?, ?, 'yes')",
+                Text.fold(name),
+                name,
+                Secrets.hashOfPassword(password),
+                role.name(),
+                subscriber);
         sql("DELETE FROM tokens WHERE account = ?", Text.fold(name));
         return password;
     }
@@ -72,21 +80,35 @@ public final class AccountStore implements AutoCloseable {
     }
 
     public synchronized void note(String account, String action, String subject) {
-        sql("INSERT INTO trail (time, account, action, subject) VALUES (?, ?, ?, ?)", now(), account, action, subject.substring(0, Math.min(500, subject.length())));
+        sql(
+                "INSERT INTO trail (time, account, action, subject) VALUES (?, ?, ?, ?)",
+                now(),
+                account,
+                action,
+                subject.substring(0, Math.min(500, subject.length())));
     }
 
     synchronized boolean isEmpty() {
-        return (connection == null && !Files.exists(file)) || sql("SELECT 1 FROM accounts LIMIT 1").isEmpty();
+        return (connection == null && !Files.exists(file))
+                || sql("SELECT 1 FROM accounts LIMIT 1").isEmpty();
     }
 
     synchronized void change(String name, Role role, String subscriber, boolean enabled) {
         keepAnAdministrator(name, role, enabled);
-        sql("UPDATE accounts SET role = ?, subscriber = ?, enabled = ? WHERE key = ?", role.name(), subscriber, enabled ? "yes" : "no", Text.fold(name));
+        sql(
+                "UPDATE accounts SET role = ?, subscriber = ?, enabled = ? WHERE key = ?",
+                role.name(),
+                subscriber,
+                enabled ? "yes" : "no",
+                Text.fold(name));
     }
 
     private void keepAnAdministrator(String name, Role role, boolean enabled) {
         if (!(enabled && role == Role.ADMINISTRATOR)
-                && all().stream().noneMatch(other -> other.enabled() && other.user().may(Role.ADMINISTRATOR) && !Text.fold(other.user().name()).equals(Text.fold(name)))) {
+                && all().stream()
+                        .noneMatch(other -> other.enabled()
+                                && other.user().may(Role.ADMINISTRATOR)
+                                && !Text.fold(other.user().name()).equals(Text.fold(name)))) {
             throw new Refusal(422, "That would leave no administrator. Make one first.");
         }
     }
@@ -104,7 +126,8 @@ public final class AccountStore implements AutoCloseable {
     }
 
     Optional<Account> holding(String token) {
-        return accounts("WHERE key = (SELECT account FROM tokens WHERE hash = ?)", Secrets.hashOfToken(token)).stream().findFirst();
+        return accounts("WHERE key = (SELECT account FROM tokens WHERE hash = ?)", Secrets.hashOfToken(token)).stream()
+                .findFirst();
     }
 
     String addToken(String name, String label) {
@@ -125,7 +148,11 @@ public final class AccountStore implements AutoCloseable {
 
     /** Newest first. */
     List<Change> trail(long before, int most) {
-        return sql("SELECT number, time, account, action, subject FROM trail WHERE number < ? ORDER BY number DESC LIMIT ?", before, most).stream()
+        return sql(
+                        "SELECT number, time, account, action, subject FROM trail WHERE number < ? ORDER BY number DESC LIMIT ?",
+                        before,
+                        most)
+                .stream()
                 .map(row -> new Change(Long.parseLong(row.get(0)), row.get(1), row.get(2), row.get(3), row.get(4)))
                 .toList();
     }
@@ -134,7 +161,10 @@ public final class AccountStore implements AutoCloseable {
         return isEmpty()
                 ? List.of()
                 : sql("SELECT name, role, subscriber, password, enabled FROM accounts " + clause, values).stream()
-                        .map(row -> new Account(new User(row.get(0), Role.valueOf(row.get(1)), row.get(2)), row.get(3), row.get(4).equals("yes")))
+                        .map(row -> new Account(
+                                new User(row.get(0), Role.valueOf(row.get(1)), row.get(2)),
+                                row.get(3),
+                                row.get(4).equals("yes")))
                         .toList();
     }
 
@@ -161,7 +191,9 @@ public final class AccountStore implements AutoCloseable {
             }
             return rows;
         } catch (SQLException | IOException failed) {
-            throw new BadInputException(Place.of(folder.enclosure().name(file)), "the accounts cannot be read or written (" + failed.getMessage() + ")");
+            throw new BadInputException(
+                    Place.of(folder.enclosure().name(file)),
+                    "the accounts cannot be read or written (" + failed.getMessage() + ")");
         }
     }
 

@@ -27,7 +27,8 @@ final class AdminPages {
     private static final String ACCOUNTS = "/admin/accounts";
     private static final String TRAIL = "/admin/trail";
     private static final int PAGE = 100;
-    private static final List<Role> ROLES = Arrays.stream(Role.values()).filter(role -> role != Role.ANYONE).toList();
+    private static final List<Role> ROLES =
+            Arrays.stream(Role.values()).filter(role -> role != Role.ANYONE).toList();
 
     private final AccountStore store;
 
@@ -46,7 +47,9 @@ final class AdminPages {
     private static DomContent top(String tab) {
         Map<String, String> tabs = new TreeMap<>(Map.of("Accounts", ACCOUNTS, "Audit trail", TRAIL));
         return each(
-                Ui.heading("Administration", "Viewers read. Contributors also enter and import records. Analysts also edit and run studies."),
+                Ui.heading(
+                        "Administration",
+                        "Viewers read. Contributors also enter and import records. Analysts also edit and run studies."),
                 Ui.tabs(tabs, tab));
     }
 
@@ -56,32 +59,68 @@ final class AdminPages {
                 "Accounts",
                 top("Accounts"),
                 news,
-                Ui.card("", Ui.grid(List.of("Name", "State", "Role and subscriber"), store.all(), account -> List.of(
-                        text(account.user().name()),
-                        account.enabled() ? Ui.badge(Ui.Tone.GOOD, "Enabled") : Ui.badge(Ui.Tone.PLAIN, "Disabled"),
+                Ui.card(
+                        "",
+                        Ui.grid(
+                                List.of("Name", "State", "Role and subscriber"),
+                                store.all(),
+                                account -> List.of(
+                                        text(account.user().name()),
+                                        account.enabled()
+                                                ? Ui.badge(Ui.Tone.GOOD, "Enabled")
+                                                : Ui.badge(Ui.Tone.PLAIN, "Disabled"),
+                                        Ui.post(
+                                                        visit,
+                                                        Urls.of(
+                                                                ACCOUNTS + "/change",
+                                                                "name",
+                                                                account.user().name()),
+                                                        roles(account.user().role()),
+                                                        input().withName("subscriber")
+                                                                .withValue(account.user()
+                                                                        .subscriber())
+                                                                .withPlaceholder("No subscriber")
+                                                                .attr("aria-label", "Subscriber"),
+                                                        button("Save")
+                                                                .withName("do")
+                                                                .withValue("save"),
+                                                        button(account.enabled() ? "Disable" : "Enable")
+                                                                .withName("do")
+                                                                .withValue("toggle")
+                                                                .withClass("quiet"),
+                                                        button("New password")
+                                                                .withName("do")
+                                                                .withValue("reset")
+                                                                .withClass("quiet")
+                                                                .withData(
+                                                                        "confirm",
+                                                                        "This ends the account's sessions and tokens. Go on?"))
+                                                .withClass("actions")))),
+                Ui.card(
+                        "Add an account",
                         Ui.post(
-                                        visit,
-                                        Urls.of(ACCOUNTS + "/change", "name", account.user().name()),
-                                        roles(account.user().role()),
-                                        input().withName("subscriber").withValue(account.user().subscriber()).withPlaceholder("No subscriber").attr("aria-label", "Subscriber"),
-                                        button("Save").withName("do").withValue("save"),
-                                        button(account.enabled() ? "Disable" : "Enable").withName("do").withValue("toggle").withClass("quiet"),
-                                        button("New password").withName("do").withValue("reset").withClass("quiet")
-                                                .withData("confirm", "This ends the account's sessions and tokens. Go on?"))
-                                .withClass("actions")))),
-                Ui.card("Add an account", Ui.post(
-                        visit,
-                        ACCOUNTS,
-                        div(
-                                        Ui.field("Name", input().withName("name").isRequired(), ""),
-                                        Ui.field("Role", roles(Role.VIEWER), ""),
-                                        Ui.field("Subscriber", input().withName("subscriber"), "Only in a pool: the id of their company."))
-                                .withClass("fields"),
-                        button("Add").withClass("primary"))));
+                                visit,
+                                ACCOUNTS,
+                                div(
+                                                Ui.field(
+                                                        "Name",
+                                                        input().withName("name").isRequired(),
+                                                        ""),
+                                                Ui.field("Role", roles(Role.VIEWER), ""),
+                                                Ui.field(
+                                                        "Subscriber",
+                                                        input().withName("subscriber"),
+                                                        "Only in a pool: the id of their company."))
+                                        .withClass("fields"),
+                                button("Add").withClass("primary"))));
     }
 
     private static DomContent roles(Role chosen) {
-        return select(each(ROLES, role -> option(Words.heading(role)).withValue(role.name()).withCondSelected(role == chosen)))
+        return select(each(
+                        ROLES,
+                        role -> option(Words.heading(role))
+                                .withValue(role.name())
+                                .withCondSelected(role == chosen)))
                 .withName("role")
                 .attr("aria-label", "Role");
     }
@@ -102,13 +141,15 @@ final class AdminPages {
     }
 
     private void reset(Visit visit, String name, String action) {
-        String password = store.reset(name, role(visit), visit.field("subscriber").strip());
+        String password =
+                store.reset(name, role(visit), visit.field("subscriber").strip());
         visit.audit(action, name + ", " + Words.of(role(visit)));
         accounts(visit, AccountPages.shownOnce("This is the password of " + name + ".", password));
     }
 
     private void change(Visit visit) {
-        AccountStore.Account account = store.find(visit.query("name")).orElseThrow(() -> Refusal.notFound("such account"));
+        AccountStore.Account account =
+                store.find(visit.query("name")).orElseThrow(() -> Refusal.notFound("such account"));
         String name = account.user().name();
         if (visit.field("do").equals("reset")) {
             reset(visit, name, "reset a password");
@@ -117,12 +158,16 @@ final class AdminPages {
         boolean enabled = account.enabled() != visit.field("do").equals("toggle");
         String subscriber = visit.field("subscriber").strip();
         store.change(name, role(visit), subscriber, enabled);
-        visit.audit("changed an account", name + ", " + Words.of(role(visit)) + (subscriber.isEmpty() ? "" : " of " + subscriber) + (enabled ? "" : ", disabled"));
+        visit.audit(
+                "changed an account",
+                name + ", " + Words.of(role(visit)) + (subscriber.isEmpty() ? "" : " of " + subscriber)
+                        + (enabled ? "" : ", disabled"));
         visit.redirect(ACCOUNTS, "The account of " + name + " is changed.");
     }
 
     private void trail(Visit visit) {
-        long before = visit.query("before").matches("\\d{1,18}") ? Long.parseLong(visit.query("before")) : Long.MAX_VALUE;
+        long before =
+                visit.query("before").matches("\\d{1,18}") ? Long.parseLong(visit.query("before")) : Long.MAX_VALUE;
         List<AccountStore.Change> changes = store.isEmpty() ? List.of() : store.trail(before, PAGE);
         visit.page(
                 Section.NONE,
@@ -130,8 +175,20 @@ final class AdminPages {
                 top("Audit trail"),
                 changes.isEmpty()
                         ? Ui.empty("Nothing here", "Sign-ins and changes are listed once the folder has accounts.")
-                        : Ui.card("", Ui.grid(List.of("Time (UTC)", "Who", "What", "Of"), changes, change -> List.of(
-                                text(change.time().replace('T', ' ').replace("Z", "")), text(change.account()), text(change.action()), text(change.subject())))),
-                changes.size() == PAGE ? Ui.link(Urls.of(TRAIL, "before", changes.get(PAGE - 1).number()), "Earlier") : text(""));
+                        : Ui.card(
+                                "",
+                                Ui.grid(
+                                        List.of("Time (UTC)", "Who", "What", "Of"),
+                                        changes,
+                                        change -> List.of(
+                                                text(change.time()
+                                                        .replace('T', ' ')
+                                                        .replace("Z", "")),
+                                                text(change.account()),
+                                                text(change.action()),
+                                                text(change.subject())))),
+                changes.size() == PAGE
+                        ? Ui.link(Urls.of(TRAIL, "before", changes.get(PAGE - 1).number()), "Earlier")
+                        : text(""));
     }
 }

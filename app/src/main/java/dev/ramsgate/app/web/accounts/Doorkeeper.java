@@ -57,13 +57,17 @@ public final class Doorkeeper implements Access {
             return local ? new User("", Role.ADMINISTRATOR, "") : User.NOBODY;
         }
         String authorization = Objects.requireNonNullElse(http.header("Authorization"), "");
-        Optional<AccountStore.Account> account = authorization.startsWith(BEARER) && http.path().startsWith("/api/")
-                ? store.holding(authorization.substring(BEARER.length()).strip())
-                : Optional.ofNullable(http.cookie(COOKIE))
-                        .map(sessions::get)
-                        .filter(session -> session.end().isAfter(Instant.now()))
-                        .flatMap(session -> store.find(session.name()).filter(found -> found.password().equals(session.password())));
-        return account.filter(AccountStore.Account::enabled).map(found -> pool.limited(found.user())).orElse(User.NOBODY);
+        Optional<AccountStore.Account> account =
+                authorization.startsWith(BEARER) && http.path().startsWith("/api/")
+                        ? store.holding(authorization.substring(BEARER.length()).strip())
+                        : Optional.ofNullable(http.cookie(COOKIE))
+                                .map(sessions::get)
+                                .filter(session -> session.end().isAfter(Instant.now()))
+                                .flatMap(session -> store.find(session.name())
+                                        .filter(found -> found.password().equals(session.password())));
+        return account.filter(AccountStore.Account::enabled)
+                .map(found -> pool.limited(found.user()))
+                .orElse(User.NOBODY);
     }
 
     @Override
@@ -78,12 +82,17 @@ public final class Doorkeeper implements Access {
         Instant now = Instant.now();
         List<String> guesser = List.of(Secrets.hashOfToken(Text.fold(name)), http.ip());
         tries.values().removeIf(old -> old.forgotten().isBefore(now));
-        Tries made = tries.merge(guesser, new Tries(1, now.plus(PAUSE)), (old, one) -> new Tries(old.count() + 1, old.count() < TRIES ? one.forgotten() : old.forgotten()));
+        Tries made = tries.merge(
+                guesser,
+                new Tries(1, now.plus(PAUSE)),
+                (old, one) -> new Tries(old.count() + 1, old.count() < TRIES ? one.forgotten() : old.forgotten()));
         if (made.count() > TRIES) {
             throw new Refusal(429, "There were too many tries. Wait a minute.");
         }
         Optional<AccountStore.Account> account = store.find(name);
-        if (Secrets.matches(password, account.map(AccountStore.Account::password).orElse(Secrets.NO_PASSWORD)) && account.orElseThrow().enabled()) {
+        if (Secrets.matches(
+                        password, account.map(AccountStore.Account::password).orElse(Secrets.NO_PASSWORD))
+                && account.orElseThrow().enabled()) {
             tries.remove(guesser);
             return account;
         }
@@ -94,11 +103,16 @@ public final class Doorkeeper implements Access {
 
     void admit(Context http, AccountStore.Account account) {
         if (!pool.limited(account.user()).may(Role.VIEWER)) {
-            throw new Refusal(403, "This is a pool, and your account is not that of a certified subscriber. Ask an administrator.");
+            throw new Refusal(
+                    403,
+                    "This is a pool, and your account is not that of a certified subscriber. Ask an administrator.");
         }
         sessions.values().removeIf(session -> session.end().isBefore(Instant.now()));
         String key = Secrets.random(32);
-        sessions.put(key, new Session(account.user().name(), account.password(), Instant.now().plus(SESSION)));
+        sessions.put(
+                key,
+                new Session(
+                        account.user().name(), account.password(), Instant.now().plus(SESSION)));
         setCookie(http, key, SESSION);
     }
 
@@ -108,8 +122,13 @@ public final class Doorkeeper implements Access {
     }
 
     private static void setCookie(Context http, String value, Duration life) {
-        boolean encrypted = Objects.requireNonNullElse(http.header("Origin"), "").startsWith("https:");
-        http.res().addHeader("Set-Cookie", COOKIE + "=" + value + "; Path=/; HttpOnly; SameSite=Lax; Max-Age=" + life.toSeconds() + (encrypted ? "; Secure" : ""));
+        boolean encrypted =
+                Objects.requireNonNullElse(http.header("Origin"), "").startsWith("https:");
+        http.res()
+                .addHeader(
+                        "Set-Cookie",
+                        COOKIE + "=" + value + "; Path=/; HttpOnly; SameSite=Lax; Max-Age=" + life.toSeconds()
+                                + (encrypted ? "; Secure" : ""));
     }
 
     public void close() {

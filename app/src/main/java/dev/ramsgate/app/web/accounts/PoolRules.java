@@ -48,7 +48,11 @@ final class PoolRules {
         String version = plant.version();
         Register known = register;
         if (known == null || !known.version().equals(version)) {
-            known = new Register(version, new Subscribers(version.isEmpty() ? List.of() : entries(), plant.address().place()));
+            known = new Register(
+                    version,
+                    new Subscribers(
+                            version.isEmpty() ? List.of() : entries(),
+                            plant.address().place()));
             register = known;
         }
         return known.subscribers();

@@ -35,7 +35,9 @@ final class Secrets {
 
     static boolean matches(String password, String hash) {
         String[] parts = hash.split(":", -1);
-        return MessageDigest.isEqual(derived(password, parts[2], Integer.parseInt(parts[1])), HexFormat.of().parseHex(parts[3]));
+        return MessageDigest.isEqual(
+                derived(password, parts[2], Integer.parseInt(parts[1])),
+                HexFormat.of().parseHex(parts[3]));
     }
 
     /** A token is long and random, so a quick hash is enough. */
@@ -46,7 +48,11 @@ final class Secrets {
     private static byte[] derived(String password, String salt, int rounds) {
         try {
             return SecretKeyFactory.getInstance("PBKDF2WithHmacSHA256")
-                    .generateSecret(new PBEKeySpec(Normalizer.normalize(password, Normalizer.Form.NFC).toCharArray(), HexFormat.of().parseHex(salt), rounds, 256))
+                    .generateSecret(new PBEKeySpec(
+                            Normalizer.normalize(password, Normalizer.Form.NFC).toCharArray(),
+                            HexFormat.of().parseHex(salt),
+                            rounds,
+                            256))
                     .getEncoded();
         } catch (GeneralSecurityException impossible) {
             throw new IllegalStateException(impossible);

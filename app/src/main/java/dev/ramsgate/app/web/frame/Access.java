@@ -8,6 +8,4 @@ public interface Access {
     User identify(Context http);
 
     void record(User user, String action, String subject);
-
-    
 }

@@ -57,6 +57,10 @@ public final class Folder {
     private final Enclosure enclosure;
     private volatile Supplier<Optional<Plant>> records = Optional::empty;
 
+    public Folder(Settings settings) {
+        this(settings.folder(), settings.database());
+    }
+
     public Folder(Path root, String database) {
         Place place = Place.of(root.toString());
         if (!Files.isDirectory(root)) {

@@ -52,7 +52,8 @@ record BarrierPages(Office office, LiveBarriers live) {
     private record Late(String what, String url, String subject, String due) {}
 
     static DomContent waiting(String words) {
-        return div(Ui.message(Ui.Tone.PLAIN, text(words + " This page will follow."))).withData("refresh", "");
+        return div(Ui.message(Ui.Tone.PLAIN, text(words + " This page will follow.")))
+                .withData("refresh", "");
     }
 
     static DomContent tagLink(String tag) {
@@ -60,7 +61,10 @@ record BarrierPages(Office office, LiveBarriers live) {
     }
 
     List<Board> boards(Visit visit, List<String> studies) {
-        return studies.stream().flatMap(study -> live.in(study).stream()).map(source -> live.board(source, isToday(visit))).toList();
+        return studies.stream()
+                .flatMap(study -> live.in(study).stream())
+                .map(source -> live.board(source, isToday(visit)))
+                .toList();
     }
 
     private static boolean isToday(Visit visit) {
@@ -69,32 +73,51 @@ record BarrierPages(Office office, LiveBarriers live) {
 
     DomContent card(Visit visit, List<Board> boards) {
         return boards.isEmpty()
-                ? Ui.card("Barriers", p(text("A study with a "), code("barrier-status"), text(" analysis puts its safety functions here, and keeps them in step with the proof tests. "),
-                                a("See the FPSO example.").withHref(Examples.PATH))
-                        .withClass("soft"))
+                ? Ui.card(
+                        "Barriers",
+                        p(
+                                        text("A study with a "),
+                                        code("barrier-status"),
+                                        text(
+                                                " analysis puts its safety functions here, and keeps them in step with the proof tests. "),
+                                        a("See the FPSO example.").withHref(Examples.PATH))
+                                .withClass("soft"))
                 : each(boards, board -> tiles(visit, board, TILES_AT_HOME));
     }
 
     void all(Visit visit) {
         List<Board> boards = boards(visit, ownStudies());
-        visit.using("home.css", "home.js").page(
-                Section.HOME,
-                "Barriers",
-                Ui.crumbs("/", "Home"),
-                Ui.heading("Barriers", "Each safety function against its records, worst first."),
-                boards.isEmpty() ? card(visit, boards) : each(boards, board -> each(tiles(visit, board, TILES_AT_HOME * 2), table(visit, board))),
-                overdue(boards, office.plant().records(), Integer.MAX_VALUE));
+        visit.using("home.css", "home.js")
+                .page(
+                        Section.HOME,
+                        "Barriers",
+                        Ui.crumbs("/", "Home"),
+                        Ui.heading("Barriers", "Each safety function against its records, worst first."),
+                        boards.isEmpty()
+                                ? card(visit, boards)
+                                : each(
+                                        boards,
+                                        board -> each(tiles(visit, board, TILES_AT_HOME * 2), table(visit, board))),
+                        overdue(boards, office.plant().records(), Integer.MAX_VALUE));
     }
 
     private List<String> ownStudies() {
-        if (office.plant().records().filter(plant -> plant.subscribers().isPool()).isPresent()) {
+        if (office.plant()
+                .records()
+                .filter(plant -> plant.subscribers().isPool())
+                .isPresent()) {
             throw new Refusal(403, "A pool gives no figures by tag.");
         }
         return office.folder().studies();
     }
 
     void function(Visit visit) {
-        Board board = boards(visit, ownStudies().stream().filter(visit.query("study")::equals).toList()).stream()
+        Board board = boards(
+                        visit,
+                        ownStudies().stream()
+                                .filter(visit.query("study")::equals)
+                                .toList())
+                .stream()
                 .filter(one -> one.source().analysis().equals(visit.query("analysis")))
                 .findFirst()
                 .orElseThrow(() -> Refusal.notFound("such barrier status"));
@@ -102,21 +125,42 @@ record BarrierPages(Office office, LiveBarriers live) {
         if (board.result() == null) {
             visit.page(Section.HOME, "Barriers", Ui.crumbs("/", "Home"), notes(visit, board));
         } else {
-            new FunctionPage(visit, office, board.source().study(), board.result(), visit.query("function")).show(notes(visit, board));
+            new FunctionPage(visit, office, board.source().study(), board.result(), visit.query("function"))
+                    .show(notes(visit, board));
         }
     }
 
     private DomContent notes(Visit visit, Board board) {
         Result result = board.result();
         return each(
-                iff(board.refreshing(), waiting(result == null ? "The barriers are being worked out." : "These figures are out of date, and are being worked out again.")),
-                iff(!board.problems().isEmpty(), p(text("The barriers cannot be shown until the study is mended. "),
-                        a("Open " + board.source().study()).withHref(Urls.of("/studies/text", "study", board.source().study())))),
+                iff(
+                        board.refreshing(),
+                        waiting(
+                                result == null
+                                        ? "The barriers are being worked out."
+                                        : "These figures are out of date, and are being worked out again.")),
+                iff(
+                        !board.problems().isEmpty(),
+                        p(
+                                text("The barriers cannot be shown until the study is mended. "),
+                                a("Open " + board.source().study())
+                                        .withHref(Urls.of(
+                                                "/studies/text",
+                                                "study",
+                                                board.source().study())))),
                 Ui.problems(board.problems()),
                 result == null || result.present()
                         ? text("")
-                        : Ui.message(Ui.Tone.CAUTION, text("The records end long ago, so this is how things stood on " + day(result) + ". "),
-                                a("Show today").withHref(Urls.of(visit.http().path().equals(FUNCTION) ? ALL : visit.http().path(), "date", "today"))));
+                        : Ui.message(
+                                Ui.Tone.CAUTION,
+                                text("The records end long ago, so this is how things stood on " + day(result) + ". "),
+                                a("Show today")
+                                        .withHref(Urls.of(
+                                                visit.http().path().equals(FUNCTION)
+                                                        ? ALL
+                                                        : visit.http().path(),
+                                                "date",
+                                                "today"))));
     }
 
     static String day(Result result) {
@@ -132,18 +176,37 @@ record BarrierPages(Office office, LiveBarriers live) {
         return Ui.card(
                 "Barriers on " + day(result),
                 notes(visit, board),
-                div(each(tiles.stream().limit(most).map(tile -> tile(tile, url(visit, board, tile.name()))))).withClass("barriers"),
+                div(each(tiles.stream().limit(most).map(tile -> tile(tile, url(visit, board, tile.name())))))
+                        .withClass("barriers"),
                 result.warnings().isEmpty()
                         ? text("")
-                        : details(summary(Digits.counted(result.warnings().size(), "warning", "warnings")), ul(each(result.warnings(), warning -> li(warning.message())))).withClass("more"),
-                p(a("All barriers").withHref(Urls.of(ALL, "date", visit.query("date"))), text(" · "),
-                                a(board.source().study()).withHref(Urls.of("/runs/latest", "study", board.source().study())))
+                        : details(
+                                        summary(Digits.counted(result.warnings().size(), "warning", "warnings")),
+                                        ul(each(result.warnings(), warning -> li(warning.message()))))
+                                .withClass("more"),
+                p(
+                                a("All barriers").withHref(Urls.of(ALL, "date", visit.query("date"))),
+                                text(" · "),
+                                a(board.source().study())
+                                        .withHref(Urls.of(
+                                                "/runs/latest",
+                                                "study",
+                                                board.source().study())))
                         .withClass("more"));
     }
 
     private static String url(Visit visit, Board board, String name) {
         return Objects.requireNonNull(board.result()).functions().containsKey(name)
-                ? Urls.of(FUNCTION, "study", board.source().study(), "analysis", board.source().analysis(), "function", name, "date", visit.query("date"))
+                ? Urls.of(
+                        FUNCTION,
+                        "study",
+                        board.source().study(),
+                        "analysis",
+                        board.source().analysis(),
+                        "function",
+                        name,
+                        "date",
+                        visit.query("date"))
                 : Urls.of(ALL, "date", visit.query("date")) + "#scenarios";
     }
 
@@ -151,7 +214,10 @@ record BarrierPages(Office office, LiveBarriers live) {
         Ui.Tone tone = Ui.Tone.of(tile.verdict());
         return div(
                         p(a(tile.name()).withHref(url), Ui.badge(tone, tile.status())),
-                        dl(each(tile.figures(), figure -> div(dt(figure.label()), dd(figure.value().text())))),
+                        dl(each(
+                                tile.figures(),
+                                figure -> div(
+                                        dt(figure.label()), dd(figure.value().text())))),
                         ul(each(tile.notes().stream().limit(2).map(note -> li(note)))))
                 .withClass("barrier " + Words.of(tone));
     }
@@ -163,26 +229,65 @@ record BarrierPages(Office office, LiveBarriers live) {
         }
         double yearly = UnitOfTime.YEARS.convert(1, result.unit());
         return each(
-                Ui.card("Functions", Ui.grid(List.of("Function", "Status", "#Design", "#Achieved", "#Today", "#Limit", "#Chance it is met"), result.output().functions().entrySet(), one -> List.of(
-                        a(one.getKey()).withHref(url(visit, board, one.getKey())),
-                        FunctionPage.badge(one.getValue().status()),
-                        number(one.getValue().design()),
-                        number(one.getValue().achieved()),
-                        number(one.getValue().today()),
-                        number(one.getValue().limit()),
-                        text(FunctionView.chance(one.getValue().chance()).text())))),
-                iff(!result.output().scenarios().isEmpty(), div(Ui.card(
-                                "Scenarios",
-                                Ui.grid(List.of("Scenario", "Verdict", "#Achieved", "#Today", "#Limit", "Unit", "Weakened by"), result.output().scenarios(), one -> List.of(
-                                        a(one.scenario() + (one.consequence().equals(one.scenario()) ? "" : ": " + one.consequence()))
-                                                .withHref(Urls.of("/runs/latest", "study", board.source().study(), "analysis", one.analysis())),
-                                        one.tolerable() == null ? Ui.badge(Ui.Tone.PLAIN, "No criterion") : one.tolerable() ? Ui.badge(Ui.Tone.GOOD, "Tolerable") : Ui.badge(Ui.Tone.BAD, "Intolerable"),
-                                        number(one.achieved() * (one.frequency() ? yearly : 1)),
-                                        number(one.today() * (one.frequency() ? yearly : 1)),
-                                        number(one.limit() * (one.frequency() ? yearly : 1)),
-                                        text(one.frequency() ? "/year" : "probability"),
-                                        text(String.join("; ", one.weakened()))))))
-                        .withId("scenarios")));
+                Ui.card(
+                        "Functions",
+                        Ui.grid(
+                                List.of(
+                                        "Function",
+                                        "Status",
+                                        "#Design",
+                                        "#Achieved",
+                                        "#Today",
+                                        "#Limit",
+                                        "#Chance it is met"),
+                                result.output().functions().entrySet(),
+                                one -> List.of(
+                                        a(one.getKey()).withHref(url(visit, board, one.getKey())),
+                                        FunctionPage.badge(one.getValue().status()),
+                                        number(one.getValue().design()),
+                                        number(one.getValue().achieved()),
+                                        number(one.getValue().today()),
+                                        number(one.getValue().limit()),
+                                        text(FunctionView.chance(one.getValue().chance())
+                                                .text())))),
+                iff(
+                        !result.output().scenarios().isEmpty(),
+                        div(Ui.card(
+                                        "Scenarios",
+                                        Ui.grid(
+                                                List.of(
+                                                        "Scenario",
+                                                        "Verdict",
+                                                        "#Achieved",
+                                                        "#Today",
+                                                        "#Limit",
+                                                        "Unit",
+                                                        "Weakened by"),
+                                                result.output().scenarios(),
+                                                one -> List.of(
+                                                        a(one.scenario()
+                                                                        + (one.consequence()
+                                                                                        .equals(one.scenario())
+                                                                                ? ""
+                                                                                : ": " + one.consequence()))
+                                                                .withHref(Urls.of(
+                                                                        "/runs/latest",
+                                                                        "study",
+                                                                        board.source()
+                                                                                .study(),
+                                                                        "analysis",
+                                                                        one.analysis())),
+                                                        one.tolerable() == null
+                                                                ? Ui.badge(Ui.Tone.PLAIN, "No criterion")
+                                                                : one.tolerable()
+                                                                        ? Ui.badge(Ui.Tone.GOOD, "Tolerable")
+                                                                        : Ui.badge(Ui.Tone.BAD, "Intolerable"),
+                                                        number(one.achieved() * (one.frequency() ? yearly : 1)),
+                                                        number(one.today() * (one.frequency() ? yearly : 1)),
+                                                        number(one.limit() * (one.frequency() ? yearly : 1)),
+                                                        text(one.frequency() ? "/year" : "probability"),
+                                                        text(String.join("; ", one.weakened()))))))
+                                .withId("scenarios")));
     }
 
     static DomContent number(double value) {
@@ -195,20 +300,34 @@ record BarrierPages(Office office, LiveBarriers live) {
 
     /** The dashboards know the actions of their studies and of the database. Without one, the database's are taken as of today. */
     private DomContent overdue(List<Board> boards, Optional<Plant> plant, int most) {
-        List<StatusOutput> outputs = boards.stream().flatMap(board -> Stream.ofNullable(board.result())).map(Result::output).toList();
+        List<StatusOutput> outputs = boards.stream()
+                .flatMap(board -> Stream.ofNullable(board.result()))
+                .map(Result::output)
+                .toList();
         Stream<Action> actions = outputs.isEmpty()
                 ? plant.stream()
-                        .flatMap(records -> office.plant().derived(ActionRegister.class, ActionRegister::of).asOf((double) Instant.now().getEpochSecond()).stream())
+                        .flatMap(records -> office
+                                .plant()
+                                .derived(ActionRegister.class, ActionRegister::of)
+                                .asOf((double) Instant.now().getEpochSecond())
+                                .stream())
                         .filter(action -> action.status() == Standing.OVERDUE)
                 : outputs.stream().flatMap(output -> output.overdueActions().stream());
         List<Late> late = Stream.concat(
                         outputs.stream()
                                 .flatMap(output -> output.functions().values().stream())
                                 .flatMap(function -> function.overdueTests().stream())
-                                .map(test -> new Late(Words.capitalised(test.test()), Urls.of("/equipment/tag", "tag", test.tag()), test.tag(), test.due())),
+                                .map(test -> new Late(
+                                        Words.capitalised(test.test()),
+                                        Urls.of("/equipment/tag", "tag", test.tag()),
+                                        test.tag(),
+                                        test.due())),
                         actions.map(action -> new Late(
-                                "Action " + action.id() + ": " + action.action() + (action.owner().isEmpty() ? "" : " (" + action.owner() + ")"),
-                                plant.flatMap(records -> records.tag(action.barrier())).map(tag -> Urls.of("/equipment/tag", "tag", tag.name())).orElse(""),
+                                "Action " + action.id() + ": " + action.action()
+                                        + (action.owner().isEmpty() ? "" : " (" + action.owner() + ")"),
+                                plant.flatMap(records -> records.tag(action.barrier()))
+                                        .map(tag -> Urls.of("/equipment/tag", "tag", tag.name()))
+                                        .orElse(""),
                                 action.barrier(),
                                 action.due())))
                 .distinct()
@@ -217,9 +336,21 @@ record BarrierPages(Office office, LiveBarriers live) {
         return Ui.card(
                 "Overdue tests and actions",
                 late.isEmpty()
-                        ? p(outputs.isEmpty() ? "No action is overdue. Tests are followed for the functions of a barrier status." : "Nothing is overdue.").withClass("soft")
-                        : Ui.grid(List.of("What", "On", "#Was due"), late.subList(0, Math.min(most, late.size())), one -> List.of(
-                                text(one.what()), one.url().isEmpty() ? text(one.subject()) : a(one.subject()).withHref(one.url()).withClass("unbroken"), text(one.due()))),
+                        ? p(outputs.isEmpty()
+                                        ? "No action is overdue. Tests are followed for the functions of a barrier status."
+                                        : "Nothing is overdue.")
+                                .withClass("soft")
+                        : Ui.grid(
+                                List.of("What", "On", "#Was due"),
+                                late.subList(0, Math.min(most, late.size())),
+                                one -> List.of(
+                                        text(one.what()),
+                                        one.url().isEmpty()
+                                                ? text(one.subject())
+                                                : a(one.subject())
+                                                        .withHref(one.url())
+                                                        .withClass("unbroken"),
+                                        text(one.due()))),
                 iff(late.size() > most, p(a("All " + late.size()).withHref(ALL)).withClass("more")));
     }
 }

@@ -76,10 +76,21 @@ record Examples(Office office, Runs runs) {
         return Ui.card(
                 title,
                 p(study.get("description").map(Node::text).orElse("")),
-                iff(fillsDatabase(example), p("Its synthetic records become this folder's database, so keep your own in another folder.").withClass("soft")),
+                iff(
+                        fillsDatabase(example),
+                        p("Its synthetic records become this folder's database, so keep your own in another folder.")
+                                .withClass("soft")),
                 isAdded(example)
                         ? Ui.link(Urls.of("/studies/edit", "study", example.name() + "/" + STUDY), "Open")
-                        : iff(visit.user().may(Role.ANALYST), Ui.post(visit, PATH, button("Add and run").withName("example").withValue(example.name()).attr("aria-label", "Add " + title))));
+                        : iff(
+                                visit.user().may(Role.ANALYST),
+                                Ui.post(
+                                        visit,
+                                        PATH,
+                                        button("Add and run")
+                                                .withName("example")
+                                                .withValue(example.name())
+                                                .attr("aria-label", "Add " + title))));
     }
 
     private boolean isAdded(Example example) {
@@ -88,11 +99,15 @@ record Examples(Office office, Runs runs) {
 
     /** Never a database that holds records, nor a server's. There the example keeps to its own tables. */
     private boolean fillsDatabase(Example example) {
-        return example.hasRecords() && office.plant().address().file().filter(Files::notExists).isPresent();
+        return example.hasRecords()
+                && office.plant().address().file().filter(Files::notExists).isPresent();
     }
 
     void add(Visit visit) throws IOException {
-        Example example = Packed.ALL.stream().filter(one -> one.name().equals(visit.field("example"))).findFirst().orElseThrow(() -> Refusal.notFound("such example"));
+        Example example = Packed.ALL.stream()
+                .filter(one -> one.name().equals(visit.field("example")))
+                .findFirst()
+                .orElseThrow(() -> Refusal.notFound("such example"));
         String study = example.name() + "/" + STUDY;
         synchronized (office.folder()) {
             if (isAdded(example)) {
@@ -104,8 +119,23 @@ record Examples(Office office, Runs runs) {
                     Folder.write(office.folder().path(example.name() + "/" + file.getKey()), file.getValue());
                 }
             }
-            String database = office.folder().path(example.name()).relativize(office.plant().address().file().orElse(office.folder().path(example.name()))).toString();
-            office.folder().save(study, imported ? YamlEditor.rewrite(example.text(), List.of("database"), new Node.Scalar(database.replace('\\', '/'), Place.of(study))) : example.text(), "");
+            String database = office.folder()
+                    .path(example.name())
+                    .relativize(office.plant()
+                            .address()
+                            .file()
+                            .orElse(office.folder().path(example.name())))
+                    .toString();
+            office.folder()
+                    .save(
+                            study,
+                            imported
+                                    ? YamlEditor.rewrite(
+                                            example.text(),
+                                            List.of("database"),
+                                            new Node.Scalar(database.replace('\\', '/'), Place.of(study)))
+                                    : example.text(),
+                            "");
         }
         visit.audit("added an example", example.name());
         visit.redirect(runs.start(study, visit.user(), StudyOptions.NONE).url());
@@ -131,7 +161,8 @@ record Examples(Office office, Runs runs) {
 
     private static List<Example> read() {
         try {
-            URI known = Objects.requireNonNull(Examples.class.getResource("examples/refinery/" + STUDY)).toURI();
+            URI known = Objects.requireNonNull(Examples.class.getResource("examples/refinery/" + STUDY))
+                    .toURI();
             if (!known.getScheme().equals("jar")) {
                 return read(Path.of(known));
             }
@@ -145,12 +176,16 @@ record Examples(Office office, Runs runs) {
 
     /** All those beside the one whose study this is. */
     private static List<Example> read(Path study) throws IOException {
-        Path root = Objects.requireNonNull(Objects.requireNonNull(study.getParent()).getParent()).toRealPath();
+        Path root = Objects.requireNonNull(
+                        Objects.requireNonNull(study.getParent()).getParent())
+                .toRealPath();
         Map<String, Map<String, byte[]>> examples = new TreeMap<>();
         try (Stream<Path> all = Files.walk(root)) {
             for (Path file : all.filter(Files::isRegularFile).toList()) {
-                String[] names = root.relativize(file).toString().replace('\\', '/').split("/", 2);
-                examples.computeIfAbsent(names[0], any -> new TreeMap<>()).put(names[names.length - 1], Files.readAllBytes(file));
+                String[] names =
+                        root.relativize(file).toString().replace('\\', '/').split("/", 2);
+                examples.computeIfAbsent(names[0], any -> new TreeMap<>())
+                        .put(names[names.length - 1], Files.readAllBytes(file));
             }
         }
         return examples.entrySet().stream()

@@ -50,7 +50,9 @@ record FunctionPage(Visit visit, Office office, String study, LiveBarriers.Resul
 
     static DomContent badge(StatusOutput.Status status) {
         return Ui.badge(
-                status == StatusOutput.Status.SOUND ? Ui.Tone.GOOD : status.compareTo(StatusOutput.Status.TARGET_MISSED) <= 0 ? Ui.Tone.BAD : Ui.Tone.CAUTION,
+                status == StatusOutput.Status.SOUND
+                        ? Ui.Tone.GOOD
+                        : status.compareTo(StatusOutput.Status.TARGET_MISSED) <= 0 ? Ui.Tone.BAD : Ui.Tone.CAUTION,
                 Words.heading(status));
     }
 
@@ -60,43 +62,84 @@ record FunctionPage(Visit visit, Office office, String study, LiveBarriers.Resul
         if (status == null || model == null) {
             throw Refusal.notFound("safety function \"" + name + "\"");
         }
-        List<String> advice = Stream.concat(status.advice().stream(), status.intervalAdvice().stream()).toList();
+        List<String> advice = Stream.concat(status.advice().stream(), status.intervalAdvice().stream())
+                .toList();
         visit.page(
                 Section.HOME,
                 name,
                 Ui.crumbs("/", "Home", BarrierPages.ALL, "Barriers"),
-                Ui.heading(name, "On " + BarrierPages.day(result) + ".", badge(status.status()), Ui.link(analysis(name), "Verification")),
+                Ui.heading(
+                        name,
+                        "On " + BarrierPages.day(result) + ".",
+                        badge(status.status()),
+                        Ui.link(analysis(name), "Verification")),
                 notes,
                 div(
-                                Ui.figure("Design " + status.measure(), Digits.significant(status.design(), 3), "as planned"),
-                                Ui.figure("Achieved", Digits.significant(status.achieved(), 3), FunctionView.level(status.sil()) + ", by the records"),
+                                Ui.figure(
+                                        "Design " + status.measure(),
+                                        Digits.significant(status.design(), 3),
+                                        "as planned"),
+                                Ui.figure(
+                                        "Achieved",
+                                        Digits.significant(status.achieved(), 3),
+                                        FunctionView.level(status.sil()) + ", by the records"),
                                 Ui.figure("Today", Digits.significant(status.today(), 3), "with what is out now"),
-                                Ui.figure("Limit", Digits.significant(status.limit(), 3), status.targetSil() == null ? "no target" : "for " + FunctionView.level(status.targetSil())),
-                                Ui.figure("Chance it is met", FunctionView.chance(status.chance()).text(), "over the doubt in its rates"))
+                                Ui.figure(
+                                        "Limit",
+                                        Digits.significant(status.limit(), 3),
+                                        status.targetSil() == null
+                                                ? "no target"
+                                                : "for " + FunctionView.level(status.targetSil())),
+                                Ui.figure(
+                                        "Chance it is met",
+                                        FunctionView.chance(status.chance()).text(),
+                                        "over the doubt in its rates"))
                         .withClass("figure-row"),
                 iff(!advice.isEmpty(), Ui.card("What to do", ul(each(advice, step -> li(step))))),
-                Ui.card("Subsystems", Ui.grid(
-                        List.of("Subsystem", "Tags", "#Design λDU", "#Updated λDU", "Rate from", "#Failures", "#Expected"),
-                        model.parts(),
-                        part -> row(part, Objects.requireNonNull(status.subsystems().get(part.name())))),
-                        p("Rates are per " + result.unit().singular() + ". Failures are those of all the items behind a rate.").withClass("more soft")),
+                Ui.card(
+                        "Subsystems",
+                        Ui.grid(
+                                List.of(
+                                        "Subsystem",
+                                        "Tags",
+                                        "#Design λDU",
+                                        "#Updated λDU",
+                                        "Rate from",
+                                        "#Failures",
+                                        "#Expected"),
+                                model.parts(),
+                                part -> row(
+                                        part,
+                                        Objects.requireNonNull(
+                                                status.subsystems().get(part.name())))),
+                        p("Rates are per " + result.unit().singular()
+                                        + ". Failures are those of all the items behind a rate.")
+                                .withClass("more soft")),
                 events(model));
     }
 
     private List<DomContent> row(Part part, StatusOutput.PartStatusOutput status) {
-        List<String> sources = part.updates().values().stream().map(UpdatedRate::name).distinct().toList();
+        List<String> sources = part.updates().values().stream()
+                .map(UpdatedRate::name)
+                .distinct()
+                .toList();
         return List.of(
                 text(part.name() + ", " + part.vote()),
                 div(each(part.tags(), BarrierPages::tagLink)).withClass("actions"),
                 BarrierPages.number(Collections.max(status.designRate())),
                 BarrierPages.number(Collections.max(status.achievedRate())),
-                sources.isEmpty() ? text(part.tags().isEmpty() ? "the study" : "its own tags") : div(each(sources, source -> a(source).withHref(analysis(source)))).withClass("actions"),
+                sources.isEmpty()
+                        ? text(part.tags().isEmpty() ? "the study" : "its own tags")
+                        : div(each(sources, source -> a(source).withHref(analysis(source))))
+                                .withClass("actions"),
                 text(String.valueOf(status.failures().found())),
                 text(Digits.significant(status.failures().expected(), 2)));
     }
 
     private DomContent events(FunctionModel model) {
-        List<Tag> tags = office.plant().records().stream().flatMap(plant -> model.tags().stream().flatMap(tag -> plant.tag(tag).stream())).toList();
+        List<Tag> tags = office.plant().records().stream()
+                .flatMap(plant -> model.tags().stream().flatMap(tag -> plant.tag(tag).stream()))
+                .toList();
         if (tags.isEmpty()) {
             return text("");
         }
@@ -107,20 +150,45 @@ record FunctionPage(Visit visit, Office office, String study, LiveBarriers.Resul
                 .toList();
         return Ui.card(
                 "Latest events",
-                iff(visit.user().may(Role.CONTRIBUTOR), form(
-                                input().withType("hidden").withName("event").withValue(EventType.PROOF_TEST.words()),
-                                select(each(tags, tag -> option(tag.name()).withValue(tag.name()))).withName("tag").attr("aria-label", "Tag"),
-                                button("Record a proof test"))
-                        .withAction("/events/new")
-                        .withClass("actions")),
-                Ui.grid(List.of("When", "Tag", "Event", "Result", "Description"), latest, one -> List.of(
-                        span(Dates.text(one.event().start())).withClass("unbroken"),
-                        BarrierPages.tagLink(one.tag().name()),
-                        text(one.event().type().words()),
-                        one.event().finding().isFailure()
-                                ? span(Ui.badge(Ui.Tone.BAD, "Failed"), text(" " + String.join(", ", one.event().finding().modes())))
-                                : text(one.event().finding().outcome() == Finding.Outcome.NONE ? "" : one.event().finding().outcome().words()),
-                        text(one.event().entry().text(Field.DESCRIPTION)))));
+                iff(
+                        visit.user().may(Role.CONTRIBUTOR),
+                        form(
+                                        input().withType("hidden")
+                                                .withName("event")
+                                                .withValue(EventType.PROOF_TEST.words()),
+                                        select(each(
+                                                        tags,
+                                                        tag -> option(tag.name())
+                                                                .withValue(tag.name())))
+                                                .withName("tag")
+                                                .attr("aria-label", "Tag"),
+                                        button("Record a proof test"))
+                                .withAction("/events/new")
+                                .withClass("actions")),
+                Ui.grid(
+                        List.of("When", "Tag", "Event", "Result", "Description"),
+                        latest,
+                        one -> List.of(
+                                span(Dates.text(one.event().start())).withClass("unbroken"),
+                                BarrierPages.tagLink(one.tag().name()),
+                                text(one.event().type().words()),
+                                one.event().finding().isFailure()
+                                        ? span(
+                                                Ui.badge(Ui.Tone.BAD, "Failed"),
+                                                text(" "
+                                                        + String.join(
+                                                                ", ",
+                                                                one.event()
+                                                                        .finding()
+                                                                        .modes())))
+                                        : text(
+                                                one.event().finding().outcome() == Finding.Outcome.NONE
+                                                        ? ""
+                                                        : one.event()
+                                                                .finding()
+                                                                .outcome()
+                                                                .words()),
+                                text(one.event().entry().text(Field.DESCRIPTION)))));
     }
 
     private String analysis(String analysis) {

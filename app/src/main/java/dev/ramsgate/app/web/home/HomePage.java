@@ -56,8 +56,15 @@ public final class HomePage {
         routes.get("/", Role.VIEWER, home::show);
         routes.get(BarrierPages.ALL, Role.VIEWER, home.barriers::all);
         routes.get(BarrierPages.FUNCTION, Role.VIEWER, home.barriers::function);
-        routes.get(Examples.PATH, Role.VIEWER, visit -> visit.using("home.css")
-                .page(Section.STUDIES, "Examples", Ui.heading("Examples", "Each is copied into this folder and run."), home.examples.cards(visit)));
+        routes.get(
+                Examples.PATH,
+                Role.VIEWER,
+                visit -> visit.using("home.css")
+                        .page(
+                                Section.STUDIES,
+                                "Examples",
+                                Ui.heading("Examples", "Each is copied into this folder and run."),
+                                home.examples.cards(visit)));
         routes.post(Examples.PATH, Role.ANALYST, home.examples::add);
     }
 
@@ -65,7 +72,11 @@ public final class HomePage {
         visit.using("home.css", "home.js");
         List<String> studies = office.folder().studies();
         if (!office.plant().isReady()) {
-            visit.page(Section.HOME, "Home", Ui.heading(office.folder().name(), ""), BarrierPages.waiting("The records are being read."));
+            visit.page(
+                    Section.HOME,
+                    "Home",
+                    Ui.heading(office.folder().name(), ""),
+                    BarrierPages.waiting("The records are being read."));
             return;
         }
         Optional<Plant> plant = office.plant().records();
@@ -74,9 +85,13 @@ public final class HomePage {
             return;
         }
         // A pool gives no figures by tag.
-        Optional<Performance> performance = plant.filter(records -> !records.subscribers().isPool())
+        Optional<Performance> performance = plant.filter(
+                        records -> !records.subscribers().isPool())
                 .flatMap(records -> office.plant().derived(Performance.class, Performance::of));
-        List<Run> latest = studies.stream().flatMap(study -> runs.latest(study).stream()).filter(run -> run.isOpenTo(visit.user())).toList();
+        List<Run> latest = studies.stream()
+                .flatMap(study -> runs.latest(study).stream())
+                .filter(run -> run.isOpenTo(visit.user()))
+                .toList();
         boolean own = plant.filter(records -> records.subscribers().isPool()).isEmpty();
         List<LiveBarriers.Board> boards = own ? barriers.boards(visit, studies) : List.of();
         visit.page(
@@ -84,13 +99,18 @@ public final class HomePage {
                 "Home",
                 Ui.heading(
                         office.folder().name(),
-                        performance.map(one -> "Records to " + Dates.day(one.until()) + ".").orElse(""),
+                        performance
+                                .map(one -> "Records to " + Dates.day(one.until()) + ".")
+                                .orElse(""),
                         iff(visit.user().may(Role.CONTRIBUTOR), Ui.link("/import", "Import records")),
                         iff(visit.user().may(Role.ANALYST), Ui.link("/studies/new", "New study"))),
                 iff(office.plant().isRefreshing(), BarrierPages.waiting("Newer records are being read.")),
                 div(figures(performance, latest, boards)).withClass("figure-row"),
                 own ? barriers.card(visit, boards) : text(""),
-                own ? div(barriers.overdue(boards, plant), badActors(performance)).withClass("columns") : text(""),
+                own
+                        ? div(barriers.overdue(boards, plant), badActors(performance))
+                                .withClass("columns")
+                        : text(""),
                 studies(visit, studies));
     }
 
@@ -98,11 +118,15 @@ public final class HomePage {
         visit.page(
                 Section.HOME,
                 "Welcome",
-                Ui.heading("Welcome to Ramsgate", "From maintenance records to failure models, production forecasts and the state of your barriers."),
+                Ui.heading(
+                        "Welcome to Ramsgate",
+                        "From maintenance records to failure models, production forecasts and the state of your barriers."),
                 Ui.empty(
                         "Start with your own records",
                         "Drop an export from your maintenance system, as CSV or XLSX. You see how it was read before anything is stored.",
-                        iff(visit.user().may(Role.CONTRIBUTOR), Ui.link("/import", "Import records").withClass("button primary")),
+                        iff(
+                                visit.user().may(Role.CONTRIBUTOR),
+                                Ui.link("/import", "Import records").withClass("button primary")),
                         Ui.link("/fit", "Paste lives for a quick fit"),
                         iff(visit.user().may(Role.ANALYST), Ui.link("/studies/new", "New study"))),
                 h2("Or look at an example").withClass("between"),
@@ -113,7 +137,8 @@ public final class HomePage {
         List<DomContent> figures = new ArrayList<>();
         latest.stream()
                 .flatMap(run -> run.analyses().stream()
-                        .filter(answer -> answer.kind().equals("ram") && !answer.figures().isEmpty())
+                        .filter(answer ->
+                                answer.kind().equals("ram") && !answer.figures().isEmpty())
                         .map(answer -> linked(
                                 Urls.of("/runs/latest", "study", run.study(), "analysis", answer.name()),
                                 "Forecast " + answer.figures().get(0).label().toLowerCase(Locale.ROOT),
@@ -122,9 +147,18 @@ public final class HomePage {
                 .limit(2)
                 .forEach(figures::add);
         performance.ifPresent(year -> {
-            figures.add(linked("/equipment", "Equipment availability", Digits.percent(year.availability()),
-                    Double.isNaN(year.availability()) ? "no downtime is recorded" : "mean of " + Digits.counted(year.tags(), "tag", "tags") + ", last 12 months"));
-            figures.add(linked("#bad-actors", "Failures", Digits.places((double) year.failures(), 0), "in the last 12 months of records"));
+            figures.add(linked(
+                    "/equipment",
+                    "Equipment availability",
+                    Digits.percent(year.availability()),
+                    Double.isNaN(year.availability())
+                            ? "no downtime is recorded"
+                            : "mean of " + Digits.counted(year.tags(), "tag", "tags") + ", last 12 months"));
+            figures.add(linked(
+                    "#bad-actors",
+                    "Failures",
+                    Digits.places((double) year.failures(), 0),
+                    "in the last 12 months of records"));
         });
         List<StatusOutput.Status> statuses = boards.stream()
                 .flatMap(board -> Stream.ofNullable(board.result()))
@@ -132,8 +166,11 @@ public final class HomePage {
                 .map(StatusOutput.FunctionStatusOutput::status)
                 .toList();
         if (!statuses.isEmpty()) {
-            figures.add(linked(BarrierPages.ALL, "Safety functions sound",
-                    Collections.frequency(statuses, StatusOutput.Status.SOUND) + " of " + statuses.size(), "by their records"));
+            figures.add(linked(
+                    BarrierPages.ALL,
+                    "Safety functions sound",
+                    Collections.frequency(statuses, StatusOutput.Status.SOUND) + " of " + statuses.size(),
+                    "by their records"));
         }
         return each(figures.stream());
     }
@@ -147,12 +184,21 @@ public final class HomePage {
         return div(Ui.card(
                         "Bad actors",
                         actors.isEmpty()
-                                ? p(performance.isEmpty() ? "Import your work orders to see which tags fail most." : "No tag failed in the last 12 months of records.").withClass("soft")
-                                : Ui.grid(List.of("Tag", "Type", "#Failures", "#Down (h)"), actors, actor -> List.of(
-                                        BarrierPages.tagLink(actor.tag()),
-                                        text(actor.type()),
-                                        text(Digits.places((double) actor.failures(), 0)),
-                                        text(actor.hoursDown() > 0 ? Digits.significant(actor.hoursDown(), 3) : "–")))))
+                                ? p(performance.isEmpty()
+                                                ? "Import your work orders to see which tags fail most."
+                                                : "No tag failed in the last 12 months of records.")
+                                        .withClass("soft")
+                                : Ui.grid(
+                                        List.of("Tag", "Type", "#Failures", "#Down (h)"),
+                                        actors,
+                                        actor -> List.of(
+                                                BarrierPages.tagLink(actor.tag()),
+                                                text(actor.type()),
+                                                text(Digits.places((double) actor.failures(), 0)),
+                                                text(
+                                                        actor.hoursDown() > 0
+                                                                ? Digits.significant(actor.hoursDown(), 3)
+                                                                : "–")))))
                 .withId("bad-actors");
     }
 
@@ -171,18 +217,37 @@ public final class HomePage {
                 "Studies",
                 rows.isEmpty()
                         ? p("There are none yet.").withClass("soft")
-                        : Ui.grid(List.of("Study", "Results", "#"), rows, row -> List.of(
-                                a(row.study()).withHref(Urls.of(row.run().isPresent() ? "/runs/latest" : "/studies/edit", "study", row.study())),
-                                state(row),
-                                Runs.mayStart(visit.user())
-                                        ? Ui.post(visit, "/runs", button("Run").withName("study").withValue(row.study()).withClass("quiet").attr("aria-label", "Run " + row.study()))
-                                        : text(""))),
-                p(a("All studies").withHref("/studies"), text(" · "), a("Examples").withHref(Examples.PATH)).withClass("more"));
+                        : Ui.grid(
+                                List.of("Study", "Results", "#"),
+                                rows,
+                                row -> List.of(
+                                        a(row.study())
+                                                .withHref(Urls.of(
+                                                        row.run().isPresent() ? "/runs/latest" : "/studies/edit",
+                                                        "study",
+                                                        row.study())),
+                                        state(row),
+                                        Runs.mayStart(visit.user())
+                                                ? Ui.post(
+                                                        visit,
+                                                        "/runs",
+                                                        button("Run")
+                                                                .withName("study")
+                                                                .withValue(row.study())
+                                                                .withClass("quiet")
+                                                                .attr("aria-label", "Run " + row.study()))
+                                                : text(""))),
+                p(
+                                a("All studies").withHref("/studies"),
+                                text(" · "),
+                                a("Examples").withHref(Examples.PATH))
+                        .withClass("more"));
     }
 
     private static DomContent state(Row row) {
         if (row.stale().isPresent()) {
-            return span(Ui.badge(Ui.Tone.CAUTION, "Stale"), text(" " + row.stale().get()));
+            return span(
+                    Ui.badge(Ui.Tone.CAUTION, "Stale"), text(" " + row.stale().get()));
         }
         return row.run()
                 .map(run -> run.analyses().stream().anyMatch(answer -> answer.verdict() == View.Verdict.MISSED)

@@ -50,14 +50,25 @@ final class LiveBarriers {
     record Source(String study, String analysis, double date) {}
 
     /** {@code present} is whether it is for today. */
-    record Result(StatusOutput output, Dashboard dashboard, List<Warning> warnings, Map<String, FunctionModel> functions, boolean present, UnitOfTime unit, List<String> inputs) {}
+    record Result(
+            StatusOutput output,
+            Dashboard dashboard,
+            List<Warning> warnings,
+            Map<String, FunctionModel> functions,
+            boolean present,
+            UnitOfTime unit,
+            List<String> inputs) {}
 
     /** While it is {@code refreshing}, the result is the one before. It has none if there are problems. */
     record Board(Source source, @Nullable Result result, List<Problem> problems, boolean refreshing) {}
 
     private record Sources(String version, List<Source> found) {}
 
-    private record Work(List<Object> state, Instant begun, CompletableFuture<Board> board, @Nullable Result before) {}
+    private record Work(
+            List<Object> state,
+            Instant begun,
+            CompletableFuture<Board> board,
+            @Nullable Result before) {}
 
     private final Office office;
     private final Map<String, Sources> sources = new ConcurrentHashMap<>();
@@ -92,8 +103,16 @@ final class LiveBarriers {
                     && YamlReader.read(text, study, new Problems()) instanceof Node.Mapping top
                     && top.get("analyses").orElse(top) instanceof Node.Mapping analyses) {
                 analyses.entries().forEach((name, entry) -> {
-                    if (entry.value() instanceof Node.Mapping keys && keys.get("kind").filter(kind -> Text.fold(kind.text()).equals("barrier-status")).isPresent()) {
-                        found.add(new Source(study, name, keys.get("as_of").map(date -> seconds(date.text())).orElse(Double.NaN)));
+                    if (entry.value() instanceof Node.Mapping keys
+                            && keys.get("kind")
+                                    .filter(kind -> Text.fold(kind.text()).equals("barrier-status"))
+                                    .isPresent()) {
+                        found.add(new Source(
+                                study,
+                                name,
+                                keys.get("as_of")
+                                        .map(date -> seconds(date.text()))
+                                        .orElse(Double.NaN)));
                     }
                 });
             }
@@ -114,18 +133,32 @@ final class LiveBarriers {
 
     Board board(Source source, boolean today) {
         Work work = works.compute(List.of(source.study(), source.analysis(), today), (key, known) -> {
-            List<Object> state = List.of(stamp(source.study()), office.plant().version(), LocalDate.now(ZoneId.systemDefault()));
-            Board done = known == null ? null : known.board().exceptionally(fault -> null).getNow(null);
-            if (known != null && (!known.board().isDone() || (known.state().equals(state) && done != null && isCurrent(done, known.begun())))) {
+            List<Object> state =
+                    List.of(stamp(source.study()), office.plant().version(), LocalDate.now(ZoneId.systemDefault()));
+            Board done = known == null
+                    ? null
+                    : known.board().exceptionally(fault -> null).getNow(null);
+            if (known != null
+                    && (!known.board().isDone()
+                            || (known.state().equals(state) && done != null && isCurrent(done, known.begun())))) {
                 return known;
             }
-            return new Work(state, Instant.now(), CompletableFuture.supplyAsync(() -> calculate(source, today), worker), done == null ? null : done.result());
+            return new Work(
+                    state,
+                    Instant.now(),
+                    CompletableFuture.supplyAsync(() -> calculate(source, today), worker),
+                    done == null ? null : done.result());
         });
         long left = Duration.between(Instant.now(), work.begun().plus(PATIENCE)).toMillis();
         Board waiting = new Board(source, work.before(), List.of(), true);
-        Board board = work.board().copy().completeOnTimeout(waiting, Math.max(0, left), TimeUnit.MILLISECONDS).join();
+        Board board = work.board()
+                .copy()
+                .completeOnTimeout(waiting, Math.max(0, left), TimeUnit.MILLISECONDS)
+                .join();
         // The records may have changed again while it was being worked out.
-        return work.state().get(1).equals(office.plant().version()) ? board : new Board(source, board.result(), board.problems(), true);
+        return work.state().get(1).equals(office.plant().version())
+                ? board
+                : new Board(source, board.result(), board.problems(), true);
     }
 
     /** A study with problems is tried again now and then, since any file might mend it. */
@@ -133,7 +166,8 @@ final class LiveBarriers {
         Result result = board.result();
         return result == null
                 ? begun.plus(PATIENCE).isAfter(Instant.now())
-                : result.inputs().stream().allMatch(input -> input.equals(stamp(input.substring(0, input.lastIndexOf('\n')))));
+                : result.inputs().stream()
+                        .allMatch(input -> input.equals(stamp(input.substring(0, input.lastIndexOf('\n')))));
     }
 
     private String stamp(String name) {
@@ -144,19 +178,35 @@ final class LiveBarriers {
     private Board calculate(Source source, boolean today) {
         try {
             double now = new Timestamp(LocalDateTime.now(ZoneId.systemDefault()), true).seconds();
-            double last = DoubleStream.of(source.date(), office.plant().latest().map(Plant::lastRecord).orElse(Double.NaN))
+            double last = DoubleStream.of(
+                            source.date(),
+                            office.plant().latest().map(Plant::lastRecord).orElse(Double.NaN))
                     .filter(Double::isFinite)
                     .max()
                     .orElse(now);
             boolean present = today || now - last < ABANDONED.toSeconds();
-            Study study = office.folder().load(source.study(), new StudyOptions(
-                    source.analysis().isEmpty() ? List.of() : List.of("analyses." + source.analysis() + ".as_of=" + Timestamp.ofSeconds(present ? now : last)),
-                    List.of(source.analysis()),
-                    Map.of()));
+            Study study = office.folder()
+                    .load(
+                            source.study(),
+                            new StudyOptions(
+                                    source.analysis().isEmpty()
+                                            ? List.of()
+                                            : List.of("analyses." + source.analysis() + ".as_of="
+                                                    + Timestamp.ofSeconds(present ? now : last)),
+                                    List.of(source.analysis()),
+                                    Map.of()));
             String database = String.valueOf(study.heading().database());
-            List<String> inputs = study.inputs().stream().map(InputFile::shownAs).filter(name -> !name.equals(database)).map(this::stamp).toList();
+            List<String> inputs = study.inputs().stream()
+                    .map(InputFile::shownAs)
+                    .filter(name -> !name.equals(database))
+                    .map(this::stamp)
+                    .toList();
             StudyResult result = study.run(1, Progress.NONE);
-            Outcome<?> outcome = result.entries().stream().filter(entry -> entry.analysis().name().equals(source.analysis())).findFirst().orElseThrow().outcome();
+            Outcome<?> outcome = result.entries().stream()
+                    .filter(entry -> entry.analysis().name().equals(source.analysis()))
+                    .findFirst()
+                    .orElseThrow()
+                    .outcome();
             Map<String, FunctionModel> functions = result.entries().stream()
                     .flatMap(entry -> entry.outcome().supplies().stream())
                     .filter(FunctionModel.class::isInstance)
@@ -164,7 +214,14 @@ final class LiveBarriers {
                     .collect(Collectors.toMap(FunctionModel::name, model -> model));
             return new Board(
                     source,
-                    new Result((StatusOutput) outcome.result(), outcome.view().get().all(Dashboard.class).get(0), outcome.warnings(), functions, present, study.heading().unit(), inputs),
+                    new Result(
+                            (StatusOutput) outcome.result(),
+                            outcome.view().get().all(Dashboard.class).get(0),
+                            outcome.warnings(),
+                            functions,
+                            present,
+                            study.heading().unit(),
+                            inputs),
                     List.of(),
                     false);
         } catch (BadInputException bad) {

@@ -35,12 +35,20 @@ record Performance(double until, long tags, long failures, double availability, 
         List<Watch> watches;
         try {
             double since = until - UnitOfTime.YEARS.convert(1, UnitOfTime.SECONDS);
-            watches = new Population(plant, new Selection(Map.of(), Map.of(), since, until, 0, false, false, true, path -> plant.place())).watches();
+            watches = new Population(
+                            plant,
+                            new Selection(
+                                    Map.of(), Map.of(), since, until, 0, false, false, true, path -> plant.place()))
+                    .watches();
         } catch (BadInputException noneWatched) {
             return Optional.empty();
         }
-        Map<Tag, List<Watch>> byTag = watches.stream().collect(Collectors.groupingBy(watch -> watch.spell().tag()));
-        List<Actor> actors = byTag.entrySet().stream().map(tag -> actor(tag.getKey(), tag.getValue())).filter(actor -> actor.failures() > 0).toList();
+        Map<Tag, List<Watch>> byTag = watches.stream()
+                .collect(Collectors.groupingBy(watch -> watch.spell().tag()));
+        List<Actor> actors = byTag.entrySet().stream()
+                .map(tag -> actor(tag.getKey(), tag.getValue()))
+                .filter(actor -> actor.failures() > 0)
+                .toList();
         double watched = watches.stream().mapToDouble(Watch::surveillance).sum();
         double exposed = watches.stream().mapToDouble(Watch::exposure).sum();
         return Optional.of(new Performance(
@@ -49,13 +57,22 @@ record Performance(double until, long tags, long failures, double availability, 
                 actors.stream().mapToLong(Actor::failures).sum(),
                 exposed < watched ? exposed / watched : Double.NaN,
                 actors.stream()
-                        .sorted(Comparator.comparingLong(Actor::failures).thenComparingDouble(Actor::hoursDown).reversed().thenComparing(Actor::tag))
+                        .sorted(Comparator.comparingLong(Actor::failures)
+                                .thenComparingDouble(Actor::hoursDown)
+                                .reversed()
+                                .thenComparing(Actor::tag))
                         .limit(MOST_ACTORS)
                         .toList()));
     }
 
     private static Actor actor(Tag tag, List<Watch> watches) {
-        List<Failure> failures = watches.stream().flatMap(watch -> watch.failures().stream()).toList();
-        return new Actor(tag.name(), tag.type(), failures.size(), UnitOfTime.SECONDS.convert(failures.stream().mapToDouble(Failure::downtime).sum(), UnitOfTime.HOURS));
+        List<Failure> failures =
+                watches.stream().flatMap(watch -> watch.failures().stream()).toList();
+        return new Actor(
+                tag.name(),
+                tag.type(),
+                failures.size(),
+                UnitOfTime.SECONDS.convert(
+                        failures.stream().mapToDouble(Failure::downtime).sum(), UnitOfTime.HOURS));
     }
 }
