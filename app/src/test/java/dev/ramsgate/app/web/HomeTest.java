@@ -64,7 +64,7 @@ class HomeTest {
                             settled(
                                     served,
                                     "/barriers/function?study=fpso-blowdown/study.yaml&analysis=status&function=compressor-blowdown"))
-                    .contains("analysis=valve-rate", "tag=BDV-202", "Blowdown on confirmed fire");
+                    .contains("analysis=valve-rate", "tag=BDV-202", "proof test");
             assertThat(served.post("/examples", "example", "fpso-blowdown").statusCode())
                     .isEqualTo(409);
 

@@ -32,7 +32,7 @@ final class PoolRules {
         }
         Subscribers subscribers = subscribers();
         if (!subscribers.isPool()) {
-            return user;
+            return new User(user.name(), user.role(), "");
         }
         try {
             return new User(

@@ -85,6 +85,7 @@ public final class DiagramPages {
     }
 
     private Folder.StudyText file(Visit visit) {
+        visit.refuseSubscribers();
         return folder.read(visit.query("study"));
     }
 

@@ -38,6 +38,13 @@ public final class Visit {
         return user;
     }
 
+    /** A pool's studies, and the problems found in them, may name any subscriber's equipment. */
+    public void refuseSubscribers() {
+        if (!user.subscriber().isEmpty()) {
+            throw new Refusal(403, "A pool's studies are open only to those who keep the pool.");
+        }
+    }
+
     public boolean isApi() {
         return http.path().startsWith("/api/");
     }

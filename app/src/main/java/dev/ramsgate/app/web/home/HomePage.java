@@ -147,13 +147,10 @@ public final class HomePage {
                 .limit(2)
                 .forEach(figures::add);
         performance.ifPresent(year -> {
-            figures.add(linked(
-                    "/equipment",
-                    "Equipment availability",
-                    Digits.percent(year.availability()),
-                    Double.isNaN(year.availability())
-                            ? "no downtime is recorded"
-                            : "mean of " + Digits.counted(year.tags(), "tag", "tags") + ", last 12 months"));
+            if (year.availability() >= 0) {
+                figures.add(linked("/equipment", "Equipment availability", Digits.percent(year.availability()),
+                        "mean of " + Digits.counted(year.tags(), "tag", "tags") + ", last 12 months"));
+            }
             figures.add(linked(
                     "#bad-actors",
                     "Failures",

@@ -35,7 +35,7 @@ public final class StudyPages {
         routes.upload("/studies/table", Role.ANALYST, inHouse(new TableFiles(folder)::upload));
     }
 
-    /** A pool's studies, and the problems found in them, may name any subscriber's equipment. */
+    
     static boolean mayRead(Visit visit) {
         return visit.user().subscriber().isEmpty();
     }
@@ -46,9 +46,7 @@ public final class StudyPages {
 
     private static Routes.Handler inHouse(Routes.Handler handler) {
         return visit -> {
-            if (!mayRead(visit)) {
-                throw new Refusal(403, "A pool's studies are open only to those who keep the pool.");
-            }
+            visit.refuseSubscribers();
             handler.handle(visit);
         };
     }
