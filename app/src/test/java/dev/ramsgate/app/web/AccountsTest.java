@@ -152,8 +152,11 @@ class AccountsTest {
             served.post("/login", "name", "one", "password", certified);
             assertThat(served.get("/account").body()).contains("Contributor, for subscriber S-1");
             assertThat(served.post("/runs", "study", "a.yaml").statusCode()).isEqualTo(403);
-            for (String page : List.of("/studies/text", "/studies/edit", "/studies/diagram", "/studies/diagram/model", "/barriers")) {
-                assertThat(served.get(page + "?study=a.yaml").statusCode()).as(page).isEqualTo(403);
+            for (String page : List.of(
+                    "/studies/text", "/studies/edit", "/studies/diagram", "/studies/diagram/model", "/barriers")) {
+                assertThat(served.get(page + "?study=a.yaml").statusCode())
+                        .as(page)
+                        .isEqualTo(403);
             }
         }
     }

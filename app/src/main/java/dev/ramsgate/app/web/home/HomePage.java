@@ -104,7 +104,6 @@ public final class HomePage {
                                 .orElse(""),
                         iff(visit.user().may(Role.CONTRIBUTOR), Ui.link("/import", "Import records")),
                         iff(visit.user().may(Role.ANALYST), Ui.link("/studies/new", "New study"))),
-                iff(office.plant().isRefreshing(), BarrierPages.waiting("Newer records are being read.")),
                 div(figures(performance, latest, boards)).withClass("figure-row"),
                 own ? barriers.card(visit, boards) : text(""),
                 own
@@ -148,7 +147,10 @@ public final class HomePage {
                 .forEach(figures::add);
         performance.ifPresent(year -> {
             if (year.availability() >= 0) {
-                figures.add(linked("/equipment", "Equipment availability", Digits.percent(year.availability()),
+                figures.add(linked(
+                        "/equipment",
+                        "Equipment availability",
+                        Digits.percent(year.availability()),
                         "mean of " + Digits.counted(year.tags(), "tag", "tags") + ", last 12 months"));
             }
             figures.add(linked(

@@ -35,7 +35,6 @@ public final class StudyPages {
         routes.upload("/studies/table", Role.ANALYST, inHouse(new TableFiles(folder)::upload));
     }
 
-    
     static boolean mayRead(Visit visit) {
         return visit.user().subscriber().isEmpty();
     }
