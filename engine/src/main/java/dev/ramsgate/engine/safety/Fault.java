@@ -25,12 +25,12 @@ final class Fault {
         double above = 0;
         for (double depth : depths) {
             if (depth > above && (rates.undetected() > 0 || (wearShare > 0 && subsystem.wear() != null))) {
+                Span own = span.settledBy(shortest(testedWith, depth), subsystem.repair().mrt());
                 parts.add(new HiddenFailures(
                         (depth - above) * rates.undetected(),
                         subsystem.wear(),
                         (depth - above) * wearShare,
-                        span.from(),
-                        tests(testedWith, depth, span),
+                        own.from(), tests(testedWith, depth, own),
                         subsystem.repair().mrt()));
             }
             above = depth;
@@ -56,6 +56,16 @@ final class Fault {
 
     Stream<double[]> breaks() {
         return Arrays.stream(shares).map(HiddenFailures::breaks);
+    }
+
+    private static double shortest(List<Channel> channels, double depth) {
+        double shortest = Double.POSITIVE_INFINITY;
+        for (Channel channel : channels) {
+            for (Channel.Test test : channel.tests()) {
+                shortest = test.coverage() >= depth ? Math.min(shortest, test.interval()) : shortest;
+            }
+        }
+        return shortest;
     }
 
     private static double[] tests(List<Channel> channels, double depth, Span span) {

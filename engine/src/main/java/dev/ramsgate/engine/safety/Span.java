@@ -26,6 +26,11 @@ record Span(double from, double until) {
         return new Span(-longest * (repair > 0 ? SETTLING_ROUNDS * Math.ceil(repair / longest) : 1), best * longest);
     }
 
+    /** The same, begun no earlier than failures need to settle that are looked for at this interval. */
+    Span settledBy(double interval, double mrt) {
+        return new Span(Math.max(from, -interval * (2 + SETTLING_ROUNDS * Math.ceil(mrt / interval))), until);
+    }
+
     /** Whether every proof test falls due a whole number of times in it. */
     boolean isPeriodOf(List<Subsystem> subsystems) {
         return misfit(intervals(subsystems), until) <= 1e-9;
