@@ -25,12 +25,14 @@ final class Fault {
         double above = 0;
         for (double depth : depths) {
             if (depth > above && (rates.undetected() > 0 || (wearShare > 0 && subsystem.wear() != null))) {
-                Span own = span.settledBy(shortest(testedWith, depth), subsystem.repair().mrt());
+                Span own = span.settledBy(
+                        shortest(testedWith, depth), subsystem.repair().mrt());
                 parts.add(new HiddenFailures(
                         (depth - above) * rates.undetected(),
                         subsystem.wear(),
                         (depth - above) * wearShare,
-                        own.from(), tests(testedWith, depth, own),
+                        own.from(),
+                        tests(testedWith, depth, own),
                         subsystem.repair().mrt()));
             }
             above = depth;
