@@ -216,6 +216,12 @@ final class BatchPages {
                                 ? "Fit a life to the failures, or open a tag to see its history."
                                 : "Work orders or test records will give this equipment its figures.")
                         .withClass("soft"),
+                iff(
+                        fits.stream().anyMatch(where -> !where.containsKey("type")),
+                        Ui.message(
+                                Ui.Tone.CAUTION,
+                                text(
+                                        "No tag has a type, so this fit takes all the equipment as alike. If it is not, fit each tag from its own page, or import a list of tags with their types."))),
                 div(
                                 each(fits.stream()
                                         .map(where -> Fits.starting(

@@ -12,6 +12,7 @@ import static j2html.TagCreator.text;
 
 import dev.ramsgate.app.web.frame.PlantStore;
 import dev.ramsgate.app.web.frame.Refusal;
+import dev.ramsgate.app.web.frame.Section;
 import dev.ramsgate.app.web.frame.Ui;
 import dev.ramsgate.app.web.frame.Ui.Tone;
 import dev.ramsgate.app.web.frame.Visit;
@@ -26,6 +27,7 @@ import dev.ramsgate.data.problem.BadInputException;
 import dev.ramsgate.data.problem.Place;
 import dev.ramsgate.data.table.Timestamp;
 import dev.ramsgate.study.kinds.plant.Dates;
+import dev.ramsgate.study.report.Words;
 import j2html.tags.DomContent;
 import java.time.LocalDateTime;
 import java.time.ZoneId;
@@ -40,6 +42,10 @@ final class Bypasses {
     private Bypasses() {}
 
     static DomContent open(Visit visit, Tag tag, boolean closing) {
+        return open(visit, tag, closing, now());
+    }
+
+    private static DomContent open(Visit visit, Tag tag, boolean closing, String end) {
 
         return each(inForce(tag)
                 .map(bypass -> Ui.message(
@@ -57,7 +63,7 @@ final class Bypasses {
                                                 label(
                                                         span("Removed at "),
                                                         input().withName("end")
-                                                                .withValue(now())
+                                                                .withValue(end)
                                                                 .isRequired()),
                                                 button("Close the bypass"))
                                         .withClass("actions")))));
@@ -70,19 +76,39 @@ final class Bypasses {
         Optional<Event> bypass = inForce(tag)
                 .filter(event -> key(event).equals(visit.field("bypass")))
                 .findFirst();
-        Timestamp end = end(visit.field("end"));
         boolean closed;
         try (Database database = Database.toChange(store.address())) {
+            Timestamp end = end(visit.field("end"));
             closed = bypass.isPresent()
                     && Ending.store(database, bypass.get().entry(), end, EventPage.source(visit.user()));
             if (closed) {
                 database.commit();
                 visit.audit("closed bypass", bypass.orElseThrow().reference() + " of " + tag.name());
             }
+        } catch (BadInputException refused) {
+            askAgain(visit, tag, refused);
+            return;
         }
         store.changed();
         visit.redirect(
                 Parts.url(tag), closed ? "The bypass is closed." : "That bypass had been closed or corrected already.");
+    }
+
+    private static void askAgain(Visit visit, Tag tag, BadInputException refused) {
+        String heading = "Close the bypass of " + tag.name();
+        visit.http().status(422);
+        visit.using("plant.css")
+                .page(
+                        Section.EQUIPMENT,
+                        heading,
+                        Ui.crumbs("/equipment", "Equipment", Parts.url(tag), tag.name()),
+                        Ui.heading(heading, ""),
+                        Ui.message(
+                                Tone.BAD,
+                                text("The bypass is still open. "),
+                                each(refused.problems().stream()
+                                        .map(problem -> text(Words.capitalised(problem.message()) + ". ")))),
+                        open(visit, tag, true, visit.field("end")));
     }
 
     /** On this machine's clock, to the minute. */

@@ -222,6 +222,7 @@ final class EventPage {
                                                 .condAttr(kind == sheet.kind, "aria-current", "page"))))
                                 .withClass("tabs kinds")
                                 .attr("aria-label", "Kind of event"),
+                        Gaps.sinceTheLastRecord(plant),
                         iff(
                                 !faults.isEmpty(),
                                 Ui.message(

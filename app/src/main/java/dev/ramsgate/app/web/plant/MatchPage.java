@@ -303,6 +303,7 @@ final class MatchPage {
                                                                     "Shared: texts are joined, numbers summed, and the first date taken."))));
                                 }))
                         .withClass("matching"),
+                Gaps.downtime(matching.source()),
                 iff(
                         plan.table() == PlantTable.EVENTS
                                 && matching.columnsOf(Field.ID.key()).isEmpty(),

@@ -83,6 +83,7 @@ record ReviewPage(Visit visit, Plant plant, Upload upload) {
                                         Ui.figure("Left out", Digits.places(counts.skipped(), 0), "by their codes")))
                         .withClass("figure-row"),
                 each(outcome.result().sources().stream().skip(1).map(ReviewPage::newTags)),
+                Gaps.downtime(report.source()),
                 each(outcome.warnings().stream()
                         .map(warning -> Ui.message(Tone.CAUTION, text(Advice.of(warning.message()))))),
                 iff(counts.rejected() > 0, rejections(report)),

@@ -18,6 +18,7 @@ import dev.ramsgate.app.web.frame.Ui;
 import dev.ramsgate.app.web.frame.Ui.Tone;
 import dev.ramsgate.app.web.frame.Urls;
 import dev.ramsgate.app.web.frame.Visit;
+import dev.ramsgate.data.plant.catalogue.Finding;
 import dev.ramsgate.data.plant.entry.Entry;
 import dev.ramsgate.data.plant.entry.EventType;
 import dev.ramsgate.data.plant.entry.Field;
@@ -119,6 +120,12 @@ final class TagPage {
                                     : tone == Tone.PLAIN && counts ? Tone.PLAIN : Tone.CAUTION,
                             p(Outcomes.sentence(event)),
                             iff(
+                                    event.finding().outcome() == Finding.Outcome.UNDETERMINED,
+                                    p(
+                                            text("To make it count, withdraw "),
+                                            batch(event.entry()),
+                                            text(" and enter it again with its result."))),
+                            iff(
                                     !counts,
                                     p(
                                             "It lies outside the tag's time under surveillance, so rates and fits leave it out. To count it, import the tag with a since and until that cover it.")));
@@ -153,14 +160,15 @@ final class TagPage {
                         Ui.figure(
                                 "Failures",
                                 Digits.places((double) failures, 0),
-                                tag.subordinates().isEmpty() ? "in that time" : "in that time, with its subordinates'"),
+                                (tag.subordinates().isEmpty() ? "in that time" : "in that time, with its subordinates'")
+                                        + (startsWithAFailure() ? ", after the one that starts it" : "")),
                         iff(
                                 failures > 0 && !hidden,
                                 Ui.figure(
                                         "Time in service per failure",
                                         time(exposure / Math.max(1, failures)),
                                         failures < 5 ? "rough, from so few failures" : "calendar time, less downtime")),
-                        Ui.figure("Recorded downtime", time(watched - exposure), "planned and unplanned"),
+                        downtime(watched - exposure),
                         test.map(last -> Ui.figure(
                                         "Last proof test",
                                         Dates.day(last.start()),
@@ -169,9 +177,30 @@ final class TagPage {
                 .withClass("figure-row");
     }
 
+    /** A failure with no end took an unknown time, which is not the same as none. */
+    private DomContent downtime(double seconds) {
+        long untimed = watches.stream()
+                .flatMap(watch -> watch.failures().stream())
+                .filter(failure -> failure.events().stream().allMatch(event -> Double.isNaN(event.end())))
+                .count();
+        return Ui.figure(
+                "Recorded downtime",
+                untimed > 0 && seconds <= 0 ? "Not known" : time(seconds),
+                untimed > 0
+                        ? Digits.counted(untimed, "failure has", "failures have") + " no end"
+                        : "planned and unplanned");
+    }
+
     private static String time(double seconds) {
         double hours = seconds / 3600;
         return hours > 2 * 8760 ? Digits.significant(hours / 8760, 3) + " years" : Digits.significant(hours, 3) + " h";
+    }
+
+    /** A tag that is known only from its events is watched from the first, which is not counted. */
+    private boolean startsWithAFailure() {
+        Spell first = watches.get(0).spell();
+        return !first.holds(first.start())
+                && tag.failures().stream().anyMatch(failure -> failure.start() == first.start());
     }
 
     private DomContent dataSheet() {
@@ -301,13 +330,15 @@ final class TagPage {
     }
 
     private DomContent origin(Entry entry) {
+        return each(text(entry.provenance().place() + ", "), batch(entry));
+    }
+
+    private DomContent batch(Entry entry) {
         int batch = entry.provenance().batch();
-        return each(
-                text(entry.provenance().place() + ", "),
-                visit.user().may(Role.CONTRIBUTOR)
-                        ? a("batch " + batch)
-                                .withHref(Urls.of("/import/batch", "batch", batch))
-                                .withClass("whole")
-                        : text("batch " + batch));
+        return visit.user().may(Role.CONTRIBUTOR)
+                ? a("batch " + batch)
+                        .withHref(Urls.of("/import/batch", "batch", batch))
+                        .withClass("whole")
+                : text("batch " + batch);
     }
 }

@@ -13,6 +13,7 @@ import static j2html.TagCreator.span;
 import static j2html.TagCreator.text;
 
 import dev.ramsgate.app.web.frame.Folder;
+import dev.ramsgate.app.web.frame.Office;
 import dev.ramsgate.app.web.frame.Refusal;
 import dev.ramsgate.app.web.frame.Section;
 import dev.ramsgate.app.web.frame.Ui;
@@ -29,9 +30,13 @@ import j2html.tags.DomContent;
 import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 
 /** Starts a study, or one more analysis in the study that is named, from a kind's starter. */
-record Starters(Folder folder) {
+record Starters(Folder folder, Office office) {
+    /** These need nothing but records, so where there are some they start on those and not on an example. */
+    private static final Set<String> OF_RECORDS = Set.of("indicators", "data-quality", "fracas");
+
     private static final int LONGEST_NAME = 60;
 
     void show(Visit visit) {
@@ -54,7 +59,10 @@ record Starters(Folder folder) {
                                         folder.read(study).name()),
                         Ui.heading(
                                 title,
-                                "It starts as a small example that runs. The figures are synthetic: put in your own."),
+                                "It starts as a small example that runs. The figures are synthetic: put in your own."
+                                        + (whole && hasRecords()
+                                                ? " Indicators, data-quality and fracas start on your records instead."
+                                                : "")),
                         refusal.isEmpty() ? text("") : Ui.message(Ui.Tone.BAD, text(refusal)),
                         Ui.post(
                                 visit,
@@ -129,16 +137,41 @@ record Starters(Folder folder) {
         String study = stem.substring(
                         0, stem.offsetByCodePoints(0, Math.min(LONGEST_NAME, stem.codePointCount(0, stem.length()))))
                 + ".yaml";
+        boolean recorded = OF_RECORDS.contains(kind.name()) && hasRecords();
         try {
             folder.save(
                     study,
-                    YamlEditor.rewrite(Starter.of(kind), List.of("title"), new Node.Scalar(title, Place.of(study))),
+                    YamlEditor.rewrite(
+                            recorded ? onRecords(study, kind) : Starter.of(kind),
+                            List.of("title"),
+                            new Node.Scalar(title, Place.of(study))),
                     "");
         } catch (Folder.Conflict taken) {
             throw new Refusal(409, "The folder already has " + study + ". Choose another name.");
         }
         visit.audit("create study", study);
         visit.redirect(
-                Urls.of("/studies/edit", "study", study), "Created. Its figures are synthetic: put in your own.");
+                Urls.of("/studies/edit", "study", study),
+                recorded
+                        ? "Created. It reads your records: press Run."
+                        : "Created. Its figures are synthetic: put in your own.");
+    }
+
+    /** A pool's studies must say for whom they are, so they start as examples. */
+    private boolean hasRecords() {
+        return office.plant().isReady()
+                && office.plant()
+                        .records()
+                        .filter(plant ->
+                                !plant.tags().isEmpty() && !plant.subscribers().isPool())
+                        .isPresent();
+    }
+
+    private String onRecords(String study, Kind<?, ?> kind) {
+        return YamlEditor.rewrite(
+                "ramsgate: 1\ntitle: Records\ndatabase: plant.db\nanalyses:\n  " + kind.name() + ":\n    kind: "
+                        + kind.name() + "\n",
+                List.of("database"),
+                new Node.Scalar(office.settings().database(), Place.of(study)));
     }
 }

@@ -18,7 +18,7 @@ public final class StudyPages {
         Folder folder = office.folder();
         EditorPages pages = new EditorPages(folder);
         Editing editing = new Editing(folder);
-        Starters starters = new Starters(folder);
+        Starters starters = new Starters(folder, office);
         routes.get("/studies", Role.VIEWER, new StudyList(folder)::show);
         routes.get("/studies/new", Role.ANALYST, inHouse(starters::show));
         routes.post("/studies/new", Role.ANALYST, inHouse(starters::start));

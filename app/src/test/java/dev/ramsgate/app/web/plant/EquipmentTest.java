@@ -181,6 +181,41 @@ class EquipmentTest {
     }
 
     @Test
+    void aNewStudyOfRecordsReadsTheDatabaseAndNotAnExample() {
+        served.workbench.office().plant().latest();
+        for (String kind : List.of("indicators", "data-quality", "fracas")) {
+            assertThat(served.post("/studies/new", "name", kind, "kind", kind).statusCode())
+                    .isEqualTo(303);
+            assertThat(folder.resolve(kind + ".yaml")).content().doesNotContain("tables");
+            assertThat(served.workbench
+                            .office()
+                            .folder()
+                            .load(kind + ".yaml", StudyOptions.NONE)
+                            .inputs())
+                    .extracting(InputFile::shownAs)
+                    .contains("plant.db");
+        }
+    }
+
+    @Test
+    void aFailureWithNoEndIsNotShownAsNoDowntime() {
+        assertThat(words("/equipment/tag?tag=P-2")).contains("downtime Not known 1 failure has no end");
+    }
+
+    @Test
+    void theFormWarnsOfTheMonthsSinceTheLastRecord() {
+        assertThat(words("/events/new?tag=PSV-1")).contains("The records end on", "lowers their rates");
+        Plants.follow(served, test(ticket(), "start", LocalDate.now(ZoneOffset.UTC), "result", "passed"));
+        assertThat(words("/events/new?tag=PSV-1")).doesNotContain("The records end on");
+    }
+
+    @Test
+    void anUndeterminedTestSaysHowToMakeItCount() {
+        assertThat(Plants.words(Plants.follow(served, test(ticket(), "start", "2021-03-01", "result", "unknown"))))
+                .contains("undetermined", "withdraw batch 3 and enter it again");
+    }
+
+    @Test
     void anEventOutsideSurveillanceIsSaidToBeLeftOut() {
         assertThat(Plants.words(Plants.follow(
                         served,
@@ -202,7 +237,10 @@ class EquipmentTest {
         String bypass = Plants.hidden(served.get("/equipment/tag?tag=PSV-1"), "bypass");
 
         assertThat(Plants.words(served.post("/events/close", "tag", "PSV-1", "bypass", bypass, "end", "2020-02-01")))
-                .contains("before start");
+                .contains("still open", "before start", "Bypassed since", "Removed at");
+        assertThat(served.post("/events/close", "tag", "PSV-1", "bypass", bypass, "end", "noon")
+                        .body())
+                .contains("still open", "value=\"noon\"");
         for (String notice : List.of("The bypass is closed", "already")) {
             assertThat(Plants.words(Plants.follow(
                             served,

@@ -99,6 +99,28 @@ class ImportTest {
     }
 
     @Test
+    void whatAnExportLacksIsSaidBeforeItMisleads() {
+        String orders = """
+                Equipment,Order type,Reported,Handed back
+                P-1,Corrective,14/03/2021,15/03/2021
+                P-1,Corrective,22/09/2021,23/09/2021
+                K-1,Corrective,25/11/2022,29/11/2022
+                """;
+        String warning = "no downtime or repair time. If \"Handed back\"";
+        assertThat(Plants.words(upload("timed.csv", orders.replace("Handed back", "End date"))))
+                .doesNotContain("no downtime");
+        HttpResponse<String> match = upload("orders.csv", orders);
+        assertThat(Plants.words(match)).contains(warning);
+        HttpResponse<String> review = answer(match, "/import/review", "step", "check", "create_tags", "yes");
+        assertThat(Plants.words(review)).contains(warning);
+        assertThat(Plants.words(Plants.follow(
+                        served, answer(review, "/import/review", "step", "import", "create_tags", "yes"))))
+                .contains("takes all the equipment as alike");
+        assertThat(Plants.words(served.get("/equipment/tag?tag=P-1")))
+                .contains("Failures 1 in that time, after the one that starts it");
+    }
+
+    @Test
     void anExportIsMatchedReviewedAndStoredAndItsMappingRemembered() throws IOException {
         HttpResponse<String> match = upload("orders.csv", ORDERS);
         assertThat(Plants.words(match))
