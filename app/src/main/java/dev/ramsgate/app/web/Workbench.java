@@ -71,8 +71,8 @@ public final class Workbench implements AutoCloseable {
         DiagramPages.addTo(routes, office);
         RunPages.addTo(routes, office, runs);
         FitPage.addTo(routes, office);
-        Api.addTo(routes, office, runs);
-        StudyPages.addTo(routes, office);
+        Api.addTo(routes, runs);
+        StudyPages.addTo(routes, office, runs::studiesFor);
     }
 
     public int port() {

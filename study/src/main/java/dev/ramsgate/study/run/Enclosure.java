@@ -3,13 +3,17 @@ package dev.ramsgate.study.run;
 import dev.ramsgate.data.plant.store.Address;
 import dev.ramsgate.data.problem.BadInputException;
 import dev.ramsgate.data.problem.Place;
+import dev.ramsgate.data.text.InputFile;
 import java.io.File;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
+import java.util.Collection;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.StreamSupport;
 
 /**
@@ -30,6 +34,12 @@ public record Enclosure(Path root, String database) {
     /** Relative to the folder, with forward slashes. */
     public String name(Path path) {
         return root.relativize(path.toAbsolutePath().normalize()).toString().replace(File.separatorChar, '/');
+    }
+
+    /** Stands among a study's inputs for a folder of tables, so that a table that is added there is a change. */
+    public InputFile listing(Path folder, Collection<Path> tables) {
+        String names = tables.stream().map(table -> table.getFileName() + "\n").collect(Collectors.joining());
+        return InputFile.of((name(folder).isEmpty() ? "." : name(folder)) + "/", names.getBytes(StandardCharsets.UTF_8));
     }
 
     /** Its real path. Throws {@link BadInputException} unless it may be read. */

@@ -1,6 +1,8 @@
 package dev.ramsgate.study.run;
 
+import dev.ramsgate.data.plant.entry.PlantTable;
 import dev.ramsgate.data.plant.history.Plant;
+import dev.ramsgate.data.plant.intake.TableFolder;
 import dev.ramsgate.data.plant.store.Address;
 import dev.ramsgate.data.problem.BadInputException;
 import dev.ramsgate.data.problem.Place;
@@ -111,6 +113,20 @@ public final class InputFiles {
             shared.put(key, made);
         }
         return type.cast(made);
+    }
+
+    /** Those of this type that have been {@link #shared} so far. */
+    public <T> List<T> made(Class<T> type) {
+        return shared.values().stream().filter(type::isInstance).map(type::cast).toList();
+    }
+
+    /** The plant's tables in a folder that {@link #database} has given. */
+    public Map<PlantTable, Path> tablesIn(Path database) {
+        Map<PlantTable, Path> found = TableFolder.files(database);
+        if (enclosure != null) {
+            note(enclosure.listing(database, found.values()));
+        }
+        return found;
     }
 
     /** Adds to the record of inputs something that is not read as a file. */

@@ -55,21 +55,24 @@ public final class AccountStore implements AutoCloseable {
     }
 
     /** Makes an account, or resets one, and returns its new password. Its tokens and sessions end. */
-    public synchronized String reset(String name, Role role, String subscriber) {
+    public String reset(String name, Role role, String subscriber) {
+        return reset(name, role, subscriber, true);
+    }
+
+    synchronized String reset(String name, Role role, String subscriber, boolean enabled) {
         if (!NAME.matcher(name).matches()) {
             throw new Refusal(
                     422,
                     "A name has up to 64 letters, digits, spaces and the marks . _ @ -, and starts with a letter or digit.");
         }
-        keepAnAdministrator(name, role, true);
+        keepAnAdministrator(name, role, enabled);
         String password = Secrets.random(10);
         sql(
-                "INSERT OR REPLACE INTO accounts VALUES (?, ?, ?, ?, ?, 'yes')",
+                "INSERT OR REPLACE INTO accounts VALUES (?, ?, ?, ?, ?, ?)",
                 Text.fold(name),
                 name,
                 Secrets.hashOfPassword(password),
-                role.name(),
-                subscriber);
+                role.name(), subscriber, enabled ? "yes" : "no");
         sql("DELETE FROM tokens WHERE account = ?", Text.fold(name));
         return password;
     }

@@ -137,13 +137,13 @@ final class AdminPages {
         if (store.find(name).isPresent()) {
             throw new Refusal(409, "There is already an account named \"" + name + "\".");
         }
-        reset(visit, name, "added an account");
+        reset(visit, name, "added an account", true);
     }
 
-    private void reset(Visit visit, String name, String action) {
-        String password =
-                store.reset(name, role(visit), visit.field("subscriber").strip());
-        visit.audit(action, name + ", " + Words.of(role(visit)));
+    private void reset(Visit visit, String name, String action, boolean enabled) {
+        String subscriber = visit.field("subscriber").strip();
+        String password = store.reset(name, role(visit), subscriber, enabled);
+        visit.audit(action, described(name, role(visit), subscriber, enabled));
         accounts(visit, AccountPages.shownOnce("This is the password of " + name + ".", password));
     }
 
@@ -152,7 +152,7 @@ final class AdminPages {
                 store.find(visit.query("name")).orElseThrow(() -> Refusal.notFound("such account"));
         String name = account.user().name();
         if (visit.field("do").equals("reset")) {
-            reset(visit, name, "reset a password");
+            reset(visit, name, "reset a password", account.enabled());
             return;
         }
         boolean enabled = account.enabled() != visit.field("do").equals("toggle");
@@ -160,9 +160,12 @@ final class AdminPages {
         store.change(name, role(visit), subscriber, enabled);
         visit.audit(
                 "changed an account",
-                name + ", " + Words.of(role(visit)) + (subscriber.isEmpty() ? "" : " of " + subscriber)
-                        + (enabled ? "" : ", disabled"));
+                described(name, role(visit), subscriber, enabled));
         visit.redirect(ACCOUNTS, "The account of " + name + " is changed.");
+    }
+
+    private static String described(String name, Role role, String subscriber, boolean enabled) {
+        return name + ", " + Words.of(role) + (subscriber.isEmpty() ? "" : " of " + subscriber) + (enabled ? "" : ", disabled");
     }
 
     private void trail(Visit visit) {

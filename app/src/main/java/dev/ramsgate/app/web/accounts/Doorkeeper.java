@@ -105,7 +105,7 @@ public final class Doorkeeper implements Access {
         if (!pool.limited(account.user()).may(Role.VIEWER)) {
             throw new Refusal(
                     403,
-                    "This is a pool, and your account is not that of a certified subscriber. Ask an administrator.");
+                    "A pool is open only to its certified subscribers, and a subscriber's account opens nothing else. Ask an administrator.");
         }
         sessions.values().removeIf(session -> session.end().isBefore(Instant.now()));
         String key = Secrets.random(32);

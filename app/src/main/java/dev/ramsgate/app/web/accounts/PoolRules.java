@@ -32,7 +32,8 @@ final class PoolRules {
         }
         Subscribers subscribers = subscribers();
         if (!subscribers.isPool()) {
-            return new User(user.name(), user.role(), "");
+            // With the pool's file away, or another database named, its runs and studies are still in the folder.
+            return user.subscriber().isEmpty() ? user : User.NOBODY;
         }
         try {
             return new User(

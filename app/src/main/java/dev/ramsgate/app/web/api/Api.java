@@ -1,6 +1,5 @@
 package dev.ramsgate.app.web.api;
 
-import dev.ramsgate.app.web.frame.Office;
 import dev.ramsgate.app.web.frame.Role;
 import dev.ramsgate.app.web.frame.Routes;
 import dev.ramsgate.app.web.frame.Visit;
@@ -29,17 +28,16 @@ public final class Api {
             @Nullable String latestRun,
             @Nullable String stale) {}
 
-    private final Office office;
+    
     private final Runs runs;
     private final Semaphore waiting = new Semaphore(MOST_WAITING);
 
-    private Api(Office office, Runs runs) {
-        this.office = office;
+    private Api(Runs runs) {
         this.runs = runs;
     }
 
-    public static void addTo(Routes routes, Office office, Runs runs) {
-        Api api = new Api(office, runs);
+    public static void addTo(Routes routes, Runs runs) {
+        Api api = new Api(runs);
         routes.get("/api/v1/openapi.json", Role.ANYONE, Api::describe);
         routes.get("/api/v1/studies", Role.VIEWER, api::studies);
         routes.get(RUNS, Role.VIEWER, api::list);
@@ -71,7 +69,7 @@ public final class Api {
     private void studies(Visit visit) {
         visit.json(Map.of(
                 "studies",
-                office.folder().studies().stream()
+                runs.studiesFor(visit.user()).stream()
                         .map(name -> {
                             Optional<Run> latest = runs.latest(name).filter(run -> run.isOpenTo(visit.user()));
                             return new Listed(

@@ -1,6 +1,7 @@
 package dev.ramsgate.app.web.frame;
 
 import dev.ramsgate.data.plant.history.Plant;
+import dev.ramsgate.data.plant.intake.TableFolder;
 import dev.ramsgate.data.problem.BadInputException;
 import dev.ramsgate.data.problem.Place;
 import dev.ramsgate.data.text.InputFile;
@@ -36,6 +37,7 @@ public final class Folder {
     private static final Pattern YAML = Pattern.compile("(?i).*\\.ya?ml");
     private static final Pattern STUDY = Pattern.compile("(?m)^\\W{0,2}ramsgate\\W?\\s*:");
     private static final int HEAD = 65_536;
+    private static final int LONGEST_NAME = 255;
 
     /** {@code version} is the hash of the file as it was read. */
     public record StudyText(String name, String text, String version) {}
@@ -55,6 +57,7 @@ public final class Folder {
     }
 
     private final Enclosure enclosure;
+    private final Hashes hashes = new Hashes();
     private volatile Supplier<Optional<Plant>> records = Optional::empty;
 
     public Folder(Settings settings) {
@@ -146,6 +149,19 @@ public final class Folder {
         return STUDY.matcher(text).find();
     }
 
+    /** Of a study's input as it is now, by the name that it has among them. Empty if it cannot be read. */
+    public String hash(String name) {
+        try {
+            if (name.endsWith("/")) {
+                Path tables = name.equals("./") ? enclosure.root() : path(name.substring(0, name.length() - 1));
+                return enclosure.listing(tables, TableFolder.files(tables).values()).sha256();
+            }
+            return hashes.of(path(name));
+        } catch (IOException | BadInputException | Refusal gone) {
+            return "";
+        }
+    }
+
     public StudyText read(String name) {
         Path path = study(name);
         if (!Files.isRegularFile(path)) {
@@ -163,11 +179,24 @@ public final class Folder {
      */
     public synchronized StudyText save(String name, String text, String version) throws IOException {
         Path path = study(name);
+        refuseUnwritable(name, path);
         if (Files.exists(path) && !read(name).version().equals(version)) {
             throw new Conflict(read(name));
         }
         write(path, text.getBytes(StandardCharsets.UTF_8));
         return read(name);
+    }
+
+    private void refuseUnwritable(String name, Path path) {
+        for (Path part = path; part != null && !part.equals(enclosure.root()); part = part.getParent()) {
+            if (String.valueOf(part.getFileName()).getBytes(StandardCharsets.UTF_8).length > LONGEST_NAME) {
+                throw new Refusal(400, "That name is too long for a file. Choose a shorter one.");
+            }
+            // A folder in the place of a database that is yet to be made would stop every import.
+            if (!part.equals(path) && (Files.isRegularFile(part) || enclosure.address().file().map(Path::normalize).equals(Optional.of(part)))) {
+                throw new Refusal(400, "\"" + name + "\" cannot be saved, since " + enclosure.name(part) + " is no folder. Choose another name.");
+            }
+        }
     }
 
     /** A kill at any moment leaves the old file or the new. */
@@ -208,7 +237,11 @@ public final class Folder {
 
     /** The same for the file as it is saved. */
     public Study load(String name, StudyOptions options) {
-        InputFiles files = files(name);
+        return load(name, options, files(name));
+    }
+
+    /** The same through its {@link #files}, which read nothing a second time. */
+    public Study load(String name, StudyOptions options, InputFiles files) {
         return new StudyLoader(Kinds.all(), options)
                 .load(files.read(study(read(name).name())), files);
     }

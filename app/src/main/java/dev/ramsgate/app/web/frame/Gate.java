@@ -67,6 +67,17 @@ final class Gate {
         }
     }
 
+    /** An upload that was cut short is no fault of ours. */
+    void checkParts(Context http) {
+        if (http.isMultipartFormData()) {
+            try {
+                http.uploadedFiles();
+            } catch (Exception unreadable) { // Javalin passes on checked ones that it does not declare.
+                throw new Refusal(400, "The upload could not be taken in whole. Send it again; if that fails, see that the server's disk has room.");
+            }
+        }
+    }
+
     /** A script has no cookies for another site to ride on, and a browser cannot leave out its Origin. */
     void checkToken(Context http, boolean api) {
         String expected = http.cookie(TOKEN_COOKIE);

@@ -79,6 +79,7 @@ public final class Routes {
         routes.post(path, http -> {
             Visit visit = visit(http, role);
             gate.checkSize(http, most);
+            gate.checkParts(http);
             gate.checkToken(http, visit.isApi());
             handler.handle(visit);
         });

@@ -25,6 +25,7 @@ import dev.ramsgate.app.web.home.LiveBarriers.Board;
 import dev.ramsgate.app.web.home.LiveBarriers.Result;
 import dev.ramsgate.data.plant.history.Plant;
 import dev.ramsgate.data.plant.history.Standing;
+import dev.ramsgate.data.table.Text;
 import dev.ramsgate.engine.units.UnitOfTime;
 import dev.ramsgate.study.kinds.actions.Action;
 import dev.ramsgate.study.kinds.actions.ActionRegister;
@@ -34,11 +35,12 @@ import dev.ramsgate.study.report.Dashboard;
 import dev.ramsgate.study.report.Digits;
 import dev.ramsgate.study.report.Words;
 import j2html.tags.DomContent;
-import java.time.Instant;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The barrier dashboard, and what is overdue. */
@@ -64,7 +66,24 @@ record BarrierPages(Office office, LiveBarriers live) {
         return studies.stream()
                 .flatMap(study -> live.in(study).stream())
                 .map(source -> live.board(source, isToday(visit)))
+                .filter(board -> !board.isVoid())
                 .toList();
+    }
+
+    /** Why what is summed over these must not be taken for the whole plant today. */
+    static Optional<String> caveat(List<Board> boards) {
+        if (boards.stream().anyMatch(board -> board.result() == null)) {
+            return Optional.of("incomplete: some barriers cannot be shown");
+        }
+        if (boards.stream().anyMatch(Board::refreshing)) {
+            return Optional.of("out of date, and being worked out again");
+        }
+        return boards.stream()
+                .flatMap(board -> Stream.ofNullable(board.result()))
+                .filter(result -> !result.present())
+                .map(BarrierPages::day)
+                .min(Comparator.naturalOrder())
+                .map(day -> "as things stood on " + day);
     }
 
     private static boolean isToday(Visit visit) {
@@ -149,6 +168,9 @@ record BarrierPages(Office office, LiveBarriers live) {
                                                 "study",
                                                 board.source().study())))),
                 Ui.problems(board.problems()),
+                result == null || result.ahead().isEmpty() ? text("") : Ui.message(Ui.Tone.CAUTION,
+                        text("Records of " + Words.listed(result.ahead()) + " are dated after this machine's clock, and are left out until then."
+                        + " If the plant is in another time zone, start the workbench in that one.")),
                 result == null || result.present()
                         ? text("")
                         : Ui.message(
@@ -163,8 +185,10 @@ record BarrierPages(Office office, LiveBarriers live) {
                                                 "today"))));
     }
 
+    /** For the present it has the time too, since a page may be left open. */
     static String day(Result result) {
-        return result.output().asOf().substring(0, 10);
+        String asOf = result.output().asOf();
+        return asOf.substring(0, Math.min(asOf.length(), result.present() ? 16 : 10));
     }
 
     private DomContent tiles(Visit visit, Board board, int most) {
@@ -298,21 +322,26 @@ record BarrierPages(Office office, LiveBarriers live) {
         return overdue(boards, plant, MOST_OVERDUE);
     }
 
-    /** The dashboards know the actions of their studies and of the database. Without one, the database's are taken as of today. */
+    /** The dashboards know the actions of their studies and of the database. Those of the database are also taken as of today. */
     private DomContent overdue(List<Board> boards, Optional<Plant> plant, int most) {
         List<StatusOutput> outputs = boards.stream()
                 .flatMap(board -> Stream.ofNullable(board.result()))
                 .map(Result::output)
                 .toList();
-        Stream<Action> actions = outputs.isEmpty()
-                ? plant.stream()
+        Stream<Action> recorded = plant.stream()
                         .flatMap(records -> office
                                 .plant()
                                 .derived(ActionRegister.class, ActionRegister::of)
-                                .asOf((double) Instant.now().getEpochSecond())
+                                .asOf(live.now())
                                 .stream())
                         .filter(action -> action.status() == Standing.OVERDUE)
-                : outputs.stream().flatMap(output -> output.overdueActions().stream());
+                ;
+        Stream<Action> actions = Stream.concat(outputs.stream().flatMap(output -> output.overdueActions().stream()), recorded)
+                .collect(Collectors.toMap(
+                        action -> List.of(Text.fold(action.id()), Text.fold(action.barrier())), action -> action,
+                        (first, twin) -> first.due().compareTo(twin.due()) <= 0 ? first : twin, LinkedHashMap::new))
+                .values().stream();
+        Optional<String> caveat = caveat(boards);
         List<Late> late = Stream.concat(
                         outputs.stream()
                                 .flatMap(output -> output.functions().values().stream())
@@ -335,8 +364,8 @@ record BarrierPages(Office office, LiveBarriers live) {
                 .toList();
         return Ui.card(
                 "Overdue tests and actions",
-                late.isEmpty()
-                        ? p(outputs.isEmpty()
+                each(caveat.stream().map(why -> Ui.message(Ui.Tone.CAUTION, text("The barriers' part of this list is " + why + ".")))),
+                late.isEmpty() ? p(caveat.isPresent() ? "Nothing is known to be overdue." : outputs.isEmpty()
                                         ? "No action is overdue. Tests are followed for the functions of a barrier status."
                                         : "Nothing is overdue.")
                                 .withClass("soft")

@@ -13,6 +13,7 @@ import dev.ramsgate.app.web.frame.Role;
 import dev.ramsgate.app.web.frame.Ui;
 import dev.ramsgate.app.web.frame.Urls;
 import dev.ramsgate.app.web.frame.Visit;
+import dev.ramsgate.app.web.runs.Run;
 import dev.ramsgate.app.web.runs.Runs;
 import dev.ramsgate.data.plant.entry.PlantTable;
 import dev.ramsgate.data.plant.intake.Importer;
@@ -138,7 +139,9 @@ record Examples(Office office, Runs runs) {
                             "");
         }
         visit.audit("added an example", example.name());
-        visit.redirect(runs.start(study, visit.user(), StudyOptions.NONE).url());
+        Run run = runs.start(study, visit.user(), StudyOptions.NONE);
+        visit.audit("start run", study + ", run " + run.id());
+        visit.redirect(run.url());
     }
 
     /** False if somebody has made the database meanwhile. */

@@ -1,5 +1,6 @@
 package dev.ramsgate.app.web.home;
 
+import java.time.ZoneId;
 import static j2html.TagCreator.a;
 import static j2html.TagCreator.button;
 import static j2html.TagCreator.div;
@@ -27,6 +28,7 @@ import dev.ramsgate.study.kinds.status.StatusOutput;
 import dev.ramsgate.study.report.Digits;
 import dev.ramsgate.study.report.View;
 import j2html.tags.DomContent;
+import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -47,7 +49,7 @@ public final class HomePage {
     private HomePage(Office office, Runs runs) {
         this.office = office;
         this.runs = runs;
-        barriers = new BarrierPages(office, new LiveBarriers(office));
+        barriers = new BarrierPages(office, new LiveBarriers(office, () -> LocalDateTime.now(ZoneId.systemDefault())));
         examples = new Examples(office, runs);
     }
 
@@ -70,7 +72,7 @@ public final class HomePage {
 
     private void show(Visit visit) {
         visit.using("home.css", "home.js");
-        List<String> studies = office.folder().studies();
+        List<String> studies = runs.studiesFor(visit.user());
         if (!office.plant().isReady()) {
             visit.page(
                     Section.HOME,
@@ -169,7 +171,7 @@ public final class HomePage {
                     BarrierPages.ALL,
                     "Safety functions sound",
                     Collections.frequency(statuses, StatusOutput.Status.SOUND) + " of " + statuses.size(),
-                    "by their records"));
+                    BarrierPages.caveat(boards).orElse("by their records")));
         }
         return each(figures.stream());
     }
@@ -201,17 +203,22 @@ public final class HomePage {
                 .withId("bad-actors");
     }
 
-    private record Row(String study, Optional<Run> run, Optional<String> stale) {}
+    private record Row(String study, Optional<Run> run, Optional<String> stale) {
+        boolean isMissed() {
+            return run.stream().flatMap(found -> found.analyses().stream()).anyMatch(answer -> answer.verdict() == View.Verdict.MISSED);
+        }
+    }
 
     private DomContent studies(Visit visit, List<String> studies) {
-        List<Row> rows = studies.stream()
+        List<Row> all = studies.stream()
                 .map(study -> {
                     Optional<Run> run = runs.latest(study).filter(found -> found.isOpenTo(visit.user()));
                     return new Row(study, run, run.flatMap(runs::whyStale));
                 })
-                .sorted(Comparator.comparing(row -> row.stale().isEmpty()))
-                .limit(MOST_STUDIES)
+                .sorted(Comparator.comparing((Row row) -> row.stale().isEmpty()).thenComparing(row -> !row.isMissed()))
                 .toList();
+        long pressing = all.stream().filter(row -> row.stale().isPresent() || row.isMissed()).count();
+        List<Row> rows = all.stream().limit(Math.max(MOST_STUDIES, pressing)).toList();
         return Ui.card(
                 "Studies",
                 rows.isEmpty()
@@ -249,7 +256,7 @@ public final class HomePage {
                     Ui.badge(Ui.Tone.CAUTION, "Stale"), text(" " + row.stale().get()));
         }
         return row.run()
-                .map(run -> run.analyses().stream().anyMatch(answer -> answer.verdict() == View.Verdict.MISSED)
+                .map(run -> row.isMissed()
                         ? Ui.badge(Ui.Tone.BAD, "A target is missed")
                         : Ui.badge(Ui.Tone.PLAIN, "Up to date"))
                 .orElse(span("Not run yet").withClass("soft"));

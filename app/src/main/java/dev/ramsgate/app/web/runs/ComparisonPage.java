@@ -25,6 +25,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -129,7 +130,7 @@ record ComparisonPage(Visit visit, Runs runs, Run earlier, Run later) {
             differences.add("Ramsgate went from version " + earlier.findings().version() + " to "
                     + later.findings().version() + ".");
         }
-        List<Difference.Line> lines = Difference.of(
+        List<Difference.Line> lines = !visit.user().subscriber().isEmpty() ? List.of() : Difference.of(
                 runs.kept(earlier, Archive.STUDY).lines().toList(),
                 runs.kept(later, Archive.STUDY).lines().toList());
         return Ui.card(
@@ -158,7 +159,8 @@ record ComparisonPage(Visit visit, Runs runs, Run earlier, Run later) {
     private static String hash(Run run, String path) {
         return run.findings().inputs().stream()
                 .filter(input -> input.path().equals(path))
-                .map(Findings.Input::sha256)
+                // A file that was imported again under another mapping has the same hash, and gives other records.
+.map(input -> input.sha256() + Objects.requireNonNullElse(input.batches(), ""))
                 .findFirst()
                 .orElse("");
     }

@@ -154,6 +154,13 @@ public final class Runs {
         return all().stream().filter(run -> run.study().equals(study)).toList();
     }
 
+    /** The folder's studies that this user may know of. In a pool, the name or title of another's could give it away. */
+    public List<String> studiesFor(User user) {
+        return office.folder().studies().stream()
+                .filter(study -> user.subscriber().isEmpty() || runs.values().stream().anyMatch(run -> run.study().equals(study) && run.isOpenTo(user)))
+                .toList();
+    }
+
     /** The newest finished run of the study as it was written. A part of it, or a what-if, does not speak for the study. */
     public Optional<Run> latest(String study) {
         return runs.values().stream()

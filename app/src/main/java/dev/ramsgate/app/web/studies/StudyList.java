@@ -10,6 +10,7 @@ import dev.ramsgate.app.web.frame.Folder;
 import dev.ramsgate.app.web.frame.Section;
 import dev.ramsgate.app.web.frame.Ui;
 import dev.ramsgate.app.web.frame.Urls;
+import dev.ramsgate.app.web.frame.User;
 import dev.ramsgate.app.web.frame.Visit;
 import dev.ramsgate.data.problem.Problems;
 import j2html.tags.DomContent;
@@ -21,14 +22,15 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 
 /** Every study in the folder. None is checked, so the page is quick however large their tables are. */
-record StudyList(Folder folder) {
+record StudyList(Folder folder, Function<User, List<String>> listed) {
     private static final DateTimeFormatter MINUTE = DateTimeFormatter.ofPattern("yyyy-MM-dd HH:mm", Locale.ROOT);
 
     void show(Visit visit) {
-        List<String> studies = folder.studies();
+        List<String> studies = listed.apply(visit.user());
         DomContent create =
                 StudyPages.mayEdit(visit) ? Ui.link("/studies/new", "New study").withClass("button primary") : text("");
         visit.using("studies.css")

@@ -6,20 +6,23 @@ import dev.ramsgate.app.web.frame.Refusal;
 import dev.ramsgate.app.web.frame.Role;
 import dev.ramsgate.app.web.frame.Routes;
 import dev.ramsgate.app.web.frame.Urls;
+import dev.ramsgate.app.web.frame.User;
 import dev.ramsgate.app.web.frame.Visit;
 import java.io.IOException;
+import java.util.List;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 
 /** The addresses under /studies, but for the diagrams. */
 public final class StudyPages {
     private StudyPages() {}
 
-    public static void addTo(Routes routes, Office office) {
+    public static void addTo(Routes routes, Office office, Function<User, List<String>> listed) {
         Folder folder = office.folder();
         EditorPages pages = new EditorPages(folder);
         Editing editing = new Editing(folder);
         Starters starters = new Starters(folder, office);
-        routes.get("/studies", Role.VIEWER, new StudyList(folder)::show);
+        routes.get("/studies", Role.VIEWER, new StudyList(folder, listed)::show);
         routes.get("/studies/new", Role.ANALYST, inHouse(starters::show));
         routes.post("/studies/new", Role.ANALYST, inHouse(starters::start));
         routes.get("/studies/edit", Role.VIEWER, inHouse(pages::asForm));

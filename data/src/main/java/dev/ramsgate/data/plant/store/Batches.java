@@ -131,6 +131,13 @@ public final class Batches {
                 now() + (reason.isBlank() ? "" : ": " + reason),
                 number);
         refuseOrphans(number);
+        // Without its register a pool would pass for one plant's records, and show them all.
+        if (new Rows(database).current(PlantTable.SUBSCRIBERS).isEmpty()
+                && all().stream().anyMatch(one -> one.stands() && !one.subscriber().isEmpty())) {
+            throw new BadInputException(
+                    place,
+                    "batch " + number + " holds the pool's register; import a corrected one, or first withdraw the subscribers' batches");
+        }
         return rows;
     }
 

@@ -10,7 +10,6 @@ import dev.ramsgate.data.plant.intake.Importer;
 import dev.ramsgate.data.plant.intake.Mapping;
 import dev.ramsgate.data.plant.intake.Source;
 import dev.ramsgate.data.plant.intake.SourceReport;
-import dev.ramsgate.data.plant.intake.TableFolder;
 import dev.ramsgate.data.plant.store.Address;
 import dev.ramsgate.data.plant.store.Batch;
 import dev.ramsgate.data.plant.store.Database;
@@ -88,7 +87,7 @@ public record PlantRecords(Plant plant, String name, List<SourceReport> imports)
                             folder,
                             PlantRecords.class,
                             () -> imported(
-                                    TableFolder.files(folder).entrySet().stream()
+                                    files.tablesIn(folder).entrySet().stream()
                                             .map(file -> Source.read(
                                                     file.getKey(), files.read(file.getValue()), Mapping.none(place)))
                                             .toList(),
