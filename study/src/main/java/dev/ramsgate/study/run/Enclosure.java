@@ -39,7 +39,8 @@ public record Enclosure(Path root, String database) {
     /** Stands among a study's inputs for a folder of tables, so that a table that is added there is a change. */
     public InputFile listing(Path folder, Collection<Path> tables) {
         String names = tables.stream().map(table -> table.getFileName() + "\n").collect(Collectors.joining());
-        return InputFile.of((name(folder).isEmpty() ? "." : name(folder)) + "/", names.getBytes(StandardCharsets.UTF_8));
+        return InputFile.of(
+                (name(folder).isEmpty() ? "." : name(folder)) + "/", names.getBytes(StandardCharsets.UTF_8));
     }
 
     /** Its real path. Throws {@link BadInputException} unless it may be read. */

@@ -41,10 +41,12 @@ public final class AccountPages {
         routes.post("/account/password", Role.VIEWER, pages::changePassword);
         routes.post("/account/tokens", Role.VIEWER, pages::addToken);
         routes.post("/account/tokens/revoke", Role.VIEWER, visit -> {
-            door.store.tokens(own(visit)).stream().filter(token -> token.hash().equals(visit.field("token"))).forEach(token -> {
-                door.store.revoke(own(visit), token.hash());
-                visit.audit("revoked a token", token.label());
-            });
+            door.store.tokens(own(visit)).stream()
+                    .filter(token -> token.hash().equals(visit.field("token")))
+                    .forEach(token -> {
+                        door.store.revoke(own(visit), token.hash());
+                        visit.audit("revoked a token", token.label());
+                    });
             visit.redirect("/account", "The token is revoked.");
         });
         AdminPages.addTo(routes, door.store);

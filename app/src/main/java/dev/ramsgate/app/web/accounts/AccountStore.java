@@ -72,7 +72,9 @@ public final class AccountStore implements AutoCloseable {
                 Text.fold(name),
                 name,
                 Secrets.hashOfPassword(password),
-                role.name(), subscriber, enabled ? "yes" : "no");
+                role.name(),
+                subscriber,
+                enabled ? "yes" : "no");
         sql("DELETE FROM tokens WHERE account = ?", Text.fold(name));
         return password;
     }

@@ -158,14 +158,13 @@ final class AdminPages {
         boolean enabled = account.enabled() != visit.field("do").equals("toggle");
         String subscriber = visit.field("subscriber").strip();
         store.change(name, role(visit), subscriber, enabled);
-        visit.audit(
-                "changed an account",
-                described(name, role(visit), subscriber, enabled));
+        visit.audit("changed an account", described(name, role(visit), subscriber, enabled));
         visit.redirect(ACCOUNTS, "The account of " + name + " is changed.");
     }
 
     private static String described(String name, Role role, String subscriber, boolean enabled) {
-        return name + ", " + Words.of(role) + (subscriber.isEmpty() ? "" : " of " + subscriber) + (enabled ? "" : ", disabled");
+        return name + ", " + Words.of(role) + (subscriber.isEmpty() ? "" : " of " + subscriber)
+                + (enabled ? "" : ", disabled");
     }
 
     private void trail(Visit visit) {

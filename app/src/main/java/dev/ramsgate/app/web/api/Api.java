@@ -28,7 +28,6 @@ public final class Api {
             @Nullable String latestRun,
             @Nullable String stale) {}
 
-    
     private final Runs runs;
     private final Semaphore waiting = new Semaphore(MOST_WAITING);
 

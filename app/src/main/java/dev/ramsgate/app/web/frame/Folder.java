@@ -154,7 +154,9 @@ public final class Folder {
         try {
             if (name.endsWith("/")) {
                 Path tables = name.equals("./") ? enclosure.root() : path(name.substring(0, name.length() - 1));
-                return enclosure.listing(tables, TableFolder.files(tables).values()).sha256();
+                return enclosure
+                        .listing(tables, TableFolder.files(tables).values())
+                        .sha256();
             }
             return hashes.of(path(name));
         } catch (IOException | BadInputException | Refusal gone) {
@@ -193,8 +195,13 @@ public final class Folder {
                 throw new Refusal(400, "That name is too long for a file. Choose a shorter one.");
             }
             // A folder in the place of a database that is yet to be made would stop every import.
-            if (!part.equals(path) && (Files.isRegularFile(part) || enclosure.address().file().map(Path::normalize).equals(Optional.of(part)))) {
-                throw new Refusal(400, "\"" + name + "\" cannot be saved, since " + enclosure.name(part) + " is no folder. Choose another name.");
+            if (!part.equals(path)
+                    && (Files.isRegularFile(part)
+                            || enclosure.address().file().map(Path::normalize).equals(Optional.of(part)))) {
+                throw new Refusal(
+                        400,
+                        "\"" + name + "\" cannot be saved, since " + enclosure.name(part)
+                                + " is no folder. Choose another name.");
             }
         }
     }

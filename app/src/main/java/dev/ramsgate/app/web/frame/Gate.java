@@ -73,7 +73,10 @@ final class Gate {
             try {
                 http.uploadedFiles();
             } catch (Exception unreadable) { // Javalin passes on checked ones that it does not declare.
-                throw new Refusal(400, "The upload could not be taken in whole. Send it again; if that fails, see that the server's disk has room.");
+                http.header("Connection", "close");
+                throw new Refusal(
+                        400,
+                        "The upload could not be taken in whole. Send it again; if that fails, see that the server's disk has room.");
             }
         }
     }

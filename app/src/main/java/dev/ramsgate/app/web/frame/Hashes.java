@@ -1,11 +1,11 @@
 package dev.ramsgate.app.web.frame;
 
-import java.nio.file.attribute.BasicFileAttributes;
-import java.nio.file.attribute.FileTime;
 import dev.ramsgate.data.text.InputFile;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.nio.file.attribute.FileTime;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Map;
@@ -31,7 +31,8 @@ final class Hashes {
         Stamp stamp = new Stamp(seen.size(), seen.lastModifiedTime(), changed);
         Hashed hashed = known.get(file);
         if (hashed == null || !hashed.stamp().equals(stamp)) {
-            boolean settled = Duration.between(changed.toInstant(), Instant.now()).abs().compareTo(SETTLED) > 0;
+            boolean settled =
+                    Duration.between(changed.toInstant(), Instant.now()).abs().compareTo(SETTLED) > 0;
             hashed = new Hashed(stamp, InputFile.read(file, file.toString()).sha256());
             if (settled) {
                 known.put(file, hashed);

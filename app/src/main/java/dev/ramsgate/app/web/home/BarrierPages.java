@@ -168,9 +168,13 @@ record BarrierPages(Office office, LiveBarriers live) {
                                                 "study",
                                                 board.source().study())))),
                 Ui.problems(board.problems()),
-                result == null || result.ahead().isEmpty() ? text("") : Ui.message(Ui.Tone.CAUTION,
-                        text("Records of " + Words.listed(result.ahead()) + " are dated after this machine's clock, and are left out until then."
-                        + " If the plant is in another time zone, start the workbench in that one.")),
+                result == null || result.ahead().isEmpty()
+                        ? text("")
+                        : Ui.message(
+                                Ui.Tone.CAUTION,
+                                text("Records of " + Words.listed(result.ahead())
+                                        + " are dated after this machine's clock, and are left out until then."
+                                        + " If the plant is in another time zone, start the workbench in that one.")),
                 result == null || result.present()
                         ? text("")
                         : Ui.message(
@@ -329,18 +333,18 @@ record BarrierPages(Office office, LiveBarriers live) {
                 .map(Result::output)
                 .toList();
         Stream<Action> recorded = plant.stream()
-                        .flatMap(records -> office
-                                .plant()
-                                .derived(ActionRegister.class, ActionRegister::of)
-                                .asOf(live.now())
-                                .stream())
-                        .filter(action -> action.status() == Standing.OVERDUE)
-                ;
-        Stream<Action> actions = Stream.concat(outputs.stream().flatMap(output -> output.overdueActions().stream()), recorded)
-                .collect(Collectors.toMap(
-                        action -> List.of(Text.fold(action.id()), Text.fold(action.barrier())), action -> action,
-                        (first, twin) -> first.due().compareTo(twin.due()) <= 0 ? first : twin, LinkedHashMap::new))
-                .values().stream();
+                .flatMap(records ->
+                        office.plant().derived(ActionRegister.class, ActionRegister::of).asOf(live.now()).stream())
+                .filter(action -> action.status() == Standing.OVERDUE);
+        Stream<Action> actions =
+                Stream.concat(outputs.stream().flatMap(output -> output.overdueActions().stream()), recorded)
+                        .collect(Collectors.toMap(
+                                action -> List.of(Text.fold(action.id()), Text.fold(action.barrier())),
+                                action -> action,
+                                (first, twin) -> first.due().compareTo(twin.due()) <= 0 ? first : twin,
+                                LinkedHashMap::new))
+                        .values()
+                        .stream();
         Optional<String> caveat = caveat(boards);
         List<Late> late = Stream.concat(
                         outputs.stream()
@@ -364,10 +368,15 @@ record BarrierPages(Office office, LiveBarriers live) {
                 .toList();
         return Ui.card(
                 "Overdue tests and actions",
-                each(caveat.stream().map(why -> Ui.message(Ui.Tone.CAUTION, text("The barriers' part of this list is " + why + ".")))),
-                late.isEmpty() ? p(caveat.isPresent() ? "Nothing is known to be overdue." : outputs.isEmpty()
-                                        ? "No action is overdue. Tests are followed for the functions of a barrier status."
-                                        : "Nothing is overdue.")
+                each(caveat.stream()
+                        .map(why ->
+                                Ui.message(Ui.Tone.CAUTION, text("The barriers' part of this list is " + why + ".")))),
+                late.isEmpty()
+                        ? p(caveat.isPresent()
+                                        ? "Nothing is known to be overdue."
+                                        : outputs.isEmpty()
+                                                ? "No action is overdue. Tests are followed for the functions of a barrier status."
+                                                : "Nothing is overdue.")
                                 .withClass("soft")
                         : Ui.grid(
                                 List.of("What", "On", "#Was due"),

@@ -1,6 +1,5 @@
 package dev.ramsgate.app.web.home;
 
-import java.time.ZoneId;
 import static j2html.TagCreator.a;
 import static j2html.TagCreator.button;
 import static j2html.TagCreator.div;
@@ -29,6 +28,7 @@ import dev.ramsgate.study.report.Digits;
 import dev.ramsgate.study.report.View;
 import j2html.tags.DomContent;
 import java.time.LocalDateTime;
+import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -205,7 +205,9 @@ public final class HomePage {
 
     private record Row(String study, Optional<Run> run, Optional<String> stale) {
         boolean isMissed() {
-            return run.stream().flatMap(found -> found.analyses().stream()).anyMatch(answer -> answer.verdict() == View.Verdict.MISSED);
+            return run.stream()
+                    .flatMap(found -> found.analyses().stream())
+                    .anyMatch(answer -> answer.verdict() == View.Verdict.MISSED);
         }
     }
 
@@ -217,7 +219,9 @@ public final class HomePage {
                 })
                 .sorted(Comparator.comparing((Row row) -> row.stale().isEmpty()).thenComparing(row -> !row.isMissed()))
                 .toList();
-        long pressing = all.stream().filter(row -> row.stale().isPresent() || row.isMissed()).count();
+        long pressing = all.stream()
+                .filter(row -> row.stale().isPresent() || row.isMissed())
+                .count();
         List<Row> rows = all.stream().limit(Math.max(MOST_STUDIES, pressing)).toList();
         return Ui.card(
                 "Studies",

@@ -1,6 +1,5 @@
 package dev.ramsgate.app.web.home;
 
-import java.util.concurrent.CompletableFuture;
 import dev.ramsgate.app.web.frame.Office;
 import dev.ramsgate.app.web.frame.Refusal;
 import dev.ramsgate.data.plant.history.Plant;
@@ -32,6 +31,7 @@ import java.time.Instant;
 import java.time.LocalDateTime;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -90,7 +90,12 @@ final class LiveBarriers {
     /** The versions of a study's file and of the database. */
     private record State(String study, String records) {}
 
-    private record Work(State state, double now, Instant begun, CompletableFuture<Board> board, @Nullable Result before) {}
+    private record Work(
+            State state,
+            double now,
+            Instant begun,
+            CompletableFuture<Board> board,
+            @Nullable Result before) {}
 
     private final Office office;
     private final Supplier<LocalDateTime> clock;
@@ -117,7 +122,8 @@ final class LiveBarriers {
         String version = office.folder().hash(study);
         Sources known = sources.get(study);
         if (known == null || !known.version().equals(version)) {
-            known = new Sources(version, read(study, known != null && !known.found().isEmpty()));
+            known = new Sources(
+                    version, read(study, known != null && !known.found().isEmpty()));
             sources.put(study, known);
         }
         return known.found();
@@ -134,7 +140,8 @@ final class LiveBarriers {
                     && YamlReader.read(text, study, new Problems()) instanceof Node.Mapping top
                     && top.get("analyses").orElse(top) instanceof Node.Mapping analyses) {
                 List<String> unknown = analyses.entries().keySet().stream()
-                        .filter(name -> Kinds.all().stream().noneMatch(kind -> kind.name().equals(Text.fold(key(analyses, name, "kind")))))
+                        .filter(name -> Kinds.all().stream()
+                                .noneMatch(kind -> kind.name().equals(Text.fold(key(analyses, name, "kind")))))
                         .toList();
                 List<Source> found = analyses.entries().keySet().stream()
                         .filter(name -> Text.fold(key(analyses, name, "kind")).equals(KIND))
@@ -166,7 +173,9 @@ final class LiveBarriers {
         State state = state(source);
         Work work = works.compute(List.of(source.study(), source.analysis(), today), (key, known) -> {
             double now = now();
-            Board done = known == null ? null : known.board().exceptionally(fault -> null).getNow(null);
+            Board done = known == null
+                    ? null
+                    : known.board().exceptionally(fault -> null).getNow(null);
             // A bypass starts or ends, and a record comes into force, at any minute of the day.
             if (known != null
                     && (!known.board().isDone()
@@ -217,14 +226,21 @@ final class LiveBarriers {
             InputFiles files = office.folder().files(source.study());
             if (source.analysis().isEmpty()) {
                 office.folder().load(source.study(), StudyOptions.NONE, files);
-                sources.computeIfPresent(source.study(), (study, known) ->
-                        known.version().equals(files.all().get(0).sha256()) ? new Sources(known.version(), List.of()) : known);
+                sources.computeIfPresent(
+                        source.study(),
+                        (study, known) ->
+                                known.version().equals(files.all().get(0).sha256())
+                                        ? new Sources(known.version(), List.of())
+                                        : known);
                 return new Board(source, null, List.of(), false);
             }
             Study study = load(source, now, files);
             // These may be tables of its own, and not the workbench's database.
-            List<Plant> plants = files.made(PlantRecords.class).stream().map(PlantRecords::plant).toList();
-            double last = DoubleStream.concat(DoubleStream.of(source.date()), plants.stream().mapToDouble(Plant::lastRecord))
+            List<Plant> plants = files.made(PlantRecords.class).stream()
+                    .map(PlantRecords::plant)
+                    .toList();
+            double last = DoubleStream.concat(
+                            DoubleStream.of(source.date()), plants.stream().mapToDouble(Plant::lastRecord))
                     .filter(Double::isFinite)
                     .max()
                     .orElse(now);
@@ -234,23 +250,31 @@ final class LiveBarriers {
         } catch (BadInputException bad) {
             return new Board(source, null, bad.problems(), false);
         } catch (Refusal gone) {
-            return new Board(source, null, List.of(new Problem(Place.of(source.study()), String.valueOf(gone.getMessage()))), false);
+            return new Board(
+                    source,
+                    null,
+                    List.of(new Problem(Place.of(source.study()), String.valueOf(gone.getMessage()))),
+                    false);
         }
     }
 
     private Study load(Source source, double date, InputFiles files) {
-        return office.folder().load(
-                source.study(),
-                new StudyOptions(
-                        List.of("analyses." + source.analysis() + ".as_of=" + Timestamp.ofSeconds(Math.floor(date))),
-                        Stream.concat(Stream.of(source.analysis()), source.unknown().stream()).toList(),
-                        Map.of()),
-                files);
+        return office.folder()
+                .load(
+                        source.study(),
+                        new StudyOptions(
+                                List.of("analyses." + source.analysis() + ".as_of="
+                                        + Timestamp.ofSeconds(Math.floor(date))),
+                                Stream.concat(Stream.of(source.analysis()), source.unknown().stream())
+                                        .toList(),
+                                Map.of()),
+                        files);
     }
 
     private static Result result(Source source, Study study, boolean present, List<Plant> plants, double now) {
         Map<String, String> inputs = study.inputs().stream()
-                .filter(input -> input.shownAs().endsWith("/") || !input.shownAs().equals(database(study)))
+                .filter(input ->
+                        input.shownAs().endsWith("/") || !input.shownAs().equals(database(study)))
                 .collect(Collectors.toMap(InputFile::shownAs, InputFile::sha256, (first, again) -> first));
         StudyResult result = study.run(1, Progress.NONE);
         Outcome<?> outcome = result.entries().stream()
@@ -266,7 +290,8 @@ final class LiveBarriers {
         List<String> ahead = functions.values().stream()
                 .flatMap(model -> model.tags().stream())
                 .flatMap(name -> plants.stream().flatMap(plant -> plant.tag(name).stream()))
-                .filter(tag -> tag.events().stream().anyMatch(event -> event.start() > now && event.start() <= now + ZONES.toSeconds()))
+                .filter(tag -> tag.events().stream()
+                        .anyMatch(event -> event.start() > now && event.start() <= now + ZONES.toSeconds()))
                 .map(Tag::name)
                 .distinct()
                 .sorted()

@@ -147,7 +147,8 @@ final class TagPage {
                 .flatMap(watch -> watch.failures().stream())
                 .anyMatch(failure -> Fits.isHidden(plant, failure));
         Optional<Event> test = tag.events().stream()
-                .filter(event -> event.type() == EventType.PROOF_TEST && !plant.wasInTheFuture(event.entry(), Field.START))
+                .filter(event ->
+                        event.type() == EventType.PROOF_TEST && !plant.wasInTheFuture(event.entry(), Field.START))
                 .reduce((earlier, later) -> later);
         return div(
                         Ui.figure(

@@ -10,7 +10,6 @@ import java.util.Optional;
 /** Tells whether what a run read is still the same.  */
 final class Changes {
     private final Office office;
-    
 
     Changes(Office office) {
         this.office = office;

@@ -130,9 +130,11 @@ record ComparisonPage(Visit visit, Runs runs, Run earlier, Run later) {
             differences.add("Ramsgate went from version " + earlier.findings().version() + " to "
                     + later.findings().version() + ".");
         }
-        List<Difference.Line> lines = !visit.user().subscriber().isEmpty() ? List.of() : Difference.of(
-                runs.kept(earlier, Archive.STUDY).lines().toList(),
-                runs.kept(later, Archive.STUDY).lines().toList());
+        List<Difference.Line> lines = !visit.user().subscriber().isEmpty()
+                ? List.of()
+                : Difference.of(
+                        runs.kept(earlier, Archive.STUDY).lines().toList(),
+                        runs.kept(later, Archive.STUDY).lines().toList());
         return Ui.card(
                 "What differs in the inputs",
                 differences.isEmpty()
@@ -160,7 +162,7 @@ record ComparisonPage(Visit visit, Runs runs, Run earlier, Run later) {
         return run.findings().inputs().stream()
                 .filter(input -> input.path().equals(path))
                 // A file that was imported again under another mapping has the same hash, and gives other records.
-.map(input -> input.sha256() + Objects.requireNonNullElse(input.batches(), ""))
+                .map(input -> input.sha256() + Objects.requireNonNullElse(input.batches(), ""))
                 .findFirst()
                 .orElse("");
     }

@@ -157,7 +157,8 @@ public final class Runs {
     /** The folder's studies that this user may know of. In a pool, the name or title of another's could give it away. */
     public List<String> studiesFor(User user) {
         return office.folder().studies().stream()
-                .filter(study -> user.subscriber().isEmpty() || runs.values().stream().anyMatch(run -> run.study().equals(study) && run.isOpenTo(user)))
+                .filter(study -> user.subscriber().isEmpty()
+                        || runs.values().stream().anyMatch(run -> run.study().equals(study) && run.isOpenTo(user)))
                 .toList();
     }
 

@@ -1,7 +1,5 @@
 package dev.ramsgate.app.web.home;
 
-import java.util.concurrent.locks.LockSupport;
-import java.nio.file.attribute.FileTime;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -22,11 +20,13 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
 import java.time.Duration;
 import java.time.LocalDateTime;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.concurrent.locks.LockSupport;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
@@ -170,7 +170,9 @@ class LiveBarriersTest {
                 STUDY.replace("analyses:", "analysis:"))) {
             write("study.yaml", broken);
             assertThat(at("2024-03-01T12:00").problems()).as(broken).isNotEmpty();
-            assertThat(home()).contains("cannot be shown until", "list is incomplete").doesNotContain("No action is overdue");
+            assertThat(home())
+                    .contains("cannot be shown until", "list is incomplete")
+                    .doesNotContain("No action is overdue");
         }
         write("study.yaml", STUDY.replace("  status:", "  # status:").replace("database: records\n", ""));
         assertThat(home()).doesNotContain("cannot be shown");
@@ -182,7 +184,10 @@ class LiveBarriersTest {
         for (int round = 0; round < 4; round++) {
             boolean failed = round % 2 == 0;
             write("records/events.csv", failed ? EVENTS.replace("passed", "failed") : EVENTS);
-            assertThat(IntStream.range(0, 8).parallel().mapToObj(reader -> trip("2024-03-01T12:00").status()).toList())
+            assertThat(IntStream.range(0, 8)
+                            .parallel()
+                            .mapToObj(reader -> trip("2024-03-01T12:00").status())
+                            .toList())
                     .containsOnly(failed ? StatusOutput.Status.OUT_OF_SERVICE : StatusOutput.Status.SOUND);
         }
     }
@@ -190,7 +195,9 @@ class LiveBarriersTest {
     @Test
     void itFollowsAnEventAndItsWithdrawalAndTheYearsFiguresAreRight() throws IOException {
         write("study.yaml", STUDY.replace("database: records", "database: plant.db"));
-        take(PlantTable.EQUIPMENT, "tag,type,parent,since\nXV-1,shutdown valve,,2023-01-10\nP-1,pump,,2020-01-01\nM-1,motor,P-1,2020-01-01\n");
+        take(
+                PlantTable.EQUIPMENT,
+                "tag,type,parent,since\nXV-1,shutdown valve,,2023-01-10\nP-1,pump,,2020-01-01\nM-1,motor,P-1,2020-01-01\n");
         take(PlantTable.EVENTS, EVENTS + """
                 P-1,failure,2022-06-01 00:00,2022-06-09 00:00,
                 P-1,failure,2023-06-01 00:00,2023-06-03 00:00,
@@ -198,13 +205,28 @@ class LiveBarriersTest {
                 M-1,failure,2024-01-31 00:00,2024-02-01 00:00,
                 """);
         // By hand: from 1 February 2023, three tags for 8,760 h each, with 48 h and 24 h down.
-        Performance year = Performance.of(served.workbench.office().plant().latest().orElseThrow()).orElseThrow();
+        Performance year = Performance.of(
+                        served.workbench.office().plant().latest().orElseThrow())
+                .orElseThrow();
         assertThat(year.failures()).isEqualTo(3);
         assertThat(year.availability()).isCloseTo(1 - 72.0 / (3 * 8760), within(1e-12));
-        assertThat(year.actors()).containsExactly(new Performance.Actor("P-1", "pump", 2, 48), new Performance.Actor("M-1", "motor", 1, 24));
+        assertThat(year.actors())
+                .containsExactly(
+                        new Performance.Actor("P-1", "pump", 2, 48), new Performance.Actor("M-1", "motor", 1, 24));
 
         assertThat(trip("2024-03-01T12:00").status()).isEqualTo(StatusOutput.Status.SOUND);
-        served.post("/events/new", "tag", "XV-1", "event", "proof test", "start", "2024-03-01 11:30", "result", "failed", "ticket", "E-0123456789AB");
+        served.post(
+                "/events/new",
+                "tag",
+                "XV-1",
+                "event",
+                "proof test",
+                "start",
+                "2024-03-01 11:30",
+                "result",
+                "failed",
+                "ticket",
+                "E-0123456789AB");
         assertThat(trip("2024-03-01T12:00").status()).isEqualTo(StatusOutput.Status.OUT_OF_SERVICE);
         served.post("/import/withdraw", "batch", 3);
         assertThat(trip("2024-03-01T12:00").status()).isEqualTo(StatusOutput.Status.SOUND);
@@ -219,7 +241,12 @@ class LiveBarriersTest {
         PlantStore store = served.workbench.office().plant();
         try (Database database = Database.toWrite(store.address())) {
             InputFile file = InputFile.of("rows.csv", rows.getBytes(StandardCharsets.UTF_8));
-            assertThat(new Importer(database).run(List.of(Source.read(table, file, Mapping.none(file.place()))), Importer.Submission.OWN).sources().get(0).rejections()).isEmpty();
+            assertThat(new Importer(database)
+                            .run(List.of(Source.read(table, file, Mapping.none(file.place()))), Importer.Submission.OWN)
+                            .sources()
+                            .get(0)
+                            .rejections())
+                    .isEmpty();
             database.commit();
         }
         store.changed();

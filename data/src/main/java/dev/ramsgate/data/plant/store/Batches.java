@@ -133,10 +133,12 @@ public final class Batches {
         refuseOrphans(number);
         // Without its register a pool would pass for one plant's records, and show them all.
         if (new Rows(database).current(PlantTable.SUBSCRIBERS).isEmpty()
-                && all().stream().anyMatch(one -> one.stands() && !one.subscriber().isEmpty())) {
+                && all().stream()
+                        .anyMatch(one -> one.stands() && !one.subscriber().isEmpty())) {
             throw new BadInputException(
                     place,
-                    "batch " + number + " holds the pool's register; import a corrected one, or first withdraw the subscribers' batches");
+                    "batch " + number
+                            + " holds the pool's register; import a corrected one, or first withdraw the subscribers' batches");
         }
         return rows;
     }
