@@ -2,12 +2,29 @@ package dev.ramsgate.app.web;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.ramsgate.app.web.frame.PlantStore;
+import dev.ramsgate.app.web.frame.Role;
+import dev.ramsgate.app.web.frame.User;
+import dev.ramsgate.app.web.runs.Run;
+import dev.ramsgate.app.web.runs.Runs;
+import dev.ramsgate.data.plant.entry.PlantTable;
+import dev.ramsgate.data.plant.intake.Importer;
+import dev.ramsgate.data.plant.intake.Mapping;
+import dev.ramsgate.data.plant.intake.Source;
+import dev.ramsgate.data.plant.store.Database;
+import dev.ramsgate.data.table.Timestamp;
+import dev.ramsgate.data.text.InputFile;
+import dev.ramsgate.study.run.StudyOptions;
 import java.io.IOException;
 import java.net.http.HttpResponse;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.time.Duration;
+import java.util.List;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -93,5 +110,42 @@ class HomeTest {
             assertThat(folder.resolve("plant.db")).hasBinaryContent(database);
             assertThat(folder.resolve("plant-history/study.yaml")).content().contains("\ndatabase: records\n");
         }
+    }
+
+    @Test
+    void theSameFileUnderOtherTermsMakesEveryStudyStaleAndIsADifference() throws IOException {
+        try (Served served = new Served(folder)) {
+            PlantStore store = served.workbench.office().plant();
+            Runs runs = served.workbench.runs();
+            Function<String, Run> run = study -> runs.await(
+                    runs.start(study, new User("", Role.ANALYST, ""), StudyOptions.NONE), Duration.ofMinutes(1));
+            take(store, "2021-01-01");
+            for (int study = 0; study < 13; study++) {
+                Files.writeString(
+                        folder.resolve(study + ".yaml"),
+                        "ramsgate: 1\ndatabase: plant.db\nanalyses: {a: {kind: data-quality}}\n");
+                assertThat(run.apply(study + ".yaml").problems()).isEmpty();
+            }
+            String first = runs.latest("0.yaml").orElseThrow().id();
+            served.post("/import/withdraw", "batch", 1);
+            take(store, "2022-01-01");
+            assertThat(settled(served, "/").split(">Stale<", -1)).hasSize(14);
+            assertThat(served.get("/runs/compare?run=" + first + "&run="
+                                    + run.apply("0.yaml").id())
+                            .body())
+                    .contains("plant.db has changed");
+        }
+    }
+
+    private static void take(PlantStore store, String until) {
+        InputFile file = InputFile.of("tags.csv", "tag,since\nP-1,2020-01-01\n".getBytes(StandardCharsets.UTF_8));
+        try (Database database = Database.toWrite(store.address())) {
+            new Importer(database)
+                    .run(
+                            List.of(Source.read(PlantTable.EQUIPMENT, file, Mapping.none(file.place()))),
+                            new Importer.Submission("", Timestamp.parse("2020-01-01"), Timestamp.parse(until)));
+            database.commit();
+        }
+        store.changed();
     }
 }
