@@ -57,6 +57,8 @@ public final class Reference {
         Shape.Keyed study = new Shape.Keyed(StudyInput.class);
         pending.add(new Shape.Keyed(AnalysisInput.class));
         pending.addAll(shared);
+        // A shared record's own parts are described here too, even if their kind's page has them.
+        described.clear();
         described.addAll(shared);
         return GENERATED + "# Study keys\n\n" + study.doc() + " The kinds are "
                 + kinds.stream()
