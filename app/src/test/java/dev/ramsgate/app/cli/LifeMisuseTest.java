@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -233,5 +235,14 @@ class LifeMisuseTest {
                         .get("analyses")
                         .propertyNames())
                 .containsExactly("a");
+    }
+
+    @Test
+    void adviceDoesNotClaimWearBesideAConstantRate() throws IOException {
+        Path table = Command.write(folder.resolve("few.csv"), "time\n1200\n3400\n2100\n5000\n");
+        Command.run("fit", table, "--out", folder);
+        assertThat(Files.readString(folder.resolve("report.html")))
+                .contains("too few to prefer that to a constant rate")
+                .doesNotContain("Planned replacement can pay");
     }
 }

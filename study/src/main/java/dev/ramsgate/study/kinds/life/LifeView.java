@@ -190,6 +190,11 @@ final class LifeView {
                             + Digits.significant(
                                     Objects.requireNonNull(weibull.parameters().get("shape")), 3) + ", bounds "
                             + Predictions.range(shape) + ")";
+                    if (fits.get(0).distribution() == Family.EXPONENTIAL && (shape.lower() > 1 || shape.upper() < 1)) {
+                        return "The failure rate seems to " + (shape.lower() > 1 ? "rise" : "fall") + " with age"
+                                + evidence
+                                + ", but the records are too few to prefer that to a constant rate. Gather more before relying on either.";
+                    }
                     return shape.lower() > 1
                             ? "The failure rate rises with age" + evidence
                                     + ". Planned replacement can pay, if a failure costs much more than a replacement."
