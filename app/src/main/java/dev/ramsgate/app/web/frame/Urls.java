@@ -2,11 +2,21 @@ package dev.ramsgate.app.web.frame;
 
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import java.util.StringJoiner;
+import java.util.stream.Stream;
 
 /** The workbench's own addresses. Users' names go in the query, where any text is safe. */
 public final class Urls {
+    public static final String TAG = "/equipment/tag";
+
     private Urls() {}
+
+    /** A tag's page, with any further parameters. */
+    public static String ofTag(String name, Object... more) {
+        return of(
+                TAG, Stream.concat(Stream.of("tag", name), Arrays.stream(more)).toArray());
+    }
 
     /** Parameters come in pairs of name and value. One with an empty value is left out. */
     public static String of(String path, Object... parameters) {

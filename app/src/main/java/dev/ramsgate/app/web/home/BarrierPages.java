@@ -59,7 +59,7 @@ record BarrierPages(Office office, LiveBarriers live) {
     }
 
     static DomContent tagLink(String tag) {
-        return a(tag).withHref(Urls.of("/equipment/tag", "tag", tag)).withClass("unbroken");
+        return a(tag).withHref(Urls.ofTag(tag)).withClass("unbroken");
     }
 
     List<Board> boards(Visit visit, List<String> studies) {
@@ -352,14 +352,14 @@ record BarrierPages(Office office, LiveBarriers live) {
                                 .flatMap(function -> function.overdueTests().stream())
                                 .map(test -> new Late(
                                         Words.capitalised(test.test()),
-                                        Urls.of("/equipment/tag", "tag", test.tag()),
+                                        Urls.ofTag(test.tag()),
                                         test.tag(),
                                         test.due())),
                         actions.map(action -> new Late(
                                 "Action " + action.id() + ": " + action.action()
                                         + (action.owner().isEmpty() ? "" : " (" + action.owner() + ")"),
                                 plant.flatMap(records -> records.tag(action.barrier()))
-                                        .map(tag -> Urls.of("/equipment/tag", "tag", tag.name()))
+                                        .map(tag -> Urls.ofTag(tag.name()))
                                         .orElse(""),
                                 action.barrier(),
                                 action.due())))

@@ -115,7 +115,7 @@ final class EventPage {
         page.take(store.address(), id);
         if (page.faults.isEmpty()) {
             store.changed();
-            visit.redirect(Urls.of("/equipment/tag", "tag", page.tag.name(), "recorded", id));
+            visit.redirect(Urls.ofTag(page.tag.name(), "recorded", id));
         } else {
             visit.http().status(422);
             page.draw();

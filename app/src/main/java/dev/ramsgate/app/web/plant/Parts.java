@@ -25,7 +25,7 @@ final class Parts {
     private Parts() {}
 
     static String url(Tag tag) {
-        return Urls.of("/equipment/tag", "tag", tag.name());
+        return Urls.ofTag(tag.name());
     }
 
     static DomContent linkTo(Tag tag) {

@@ -5,6 +5,7 @@ import dev.ramsgate.app.web.frame.Role;
 import dev.ramsgate.app.web.frame.Routes;
 import dev.ramsgate.app.web.frame.Section;
 import dev.ramsgate.app.web.frame.Ui;
+import dev.ramsgate.app.web.frame.Urls;
 
 /** The addresses of the plant database's pages. */
 public final class PlantPages {
@@ -13,7 +14,7 @@ public final class PlantPages {
     public static void addTo(Routes routes, Office office) {
         routes.get(
                 "/equipment", Role.VIEWER, whenRead(office, visit -> new EquipmentPage(visit, office.plant()).show()));
-        routes.get("/equipment/tag", Role.VIEWER, whenRead(office, visit -> new TagPage(visit, office.plant()).show()));
+        routes.get(Urls.TAG, Role.VIEWER, whenRead(office, visit -> new TagPage(visit, office.plant()).show()));
         routes.post(Fits.PATH, Role.ANALYST, visit -> Fits.start(visit, office));
         routes.get(EventPage.PATH, Role.CONTRIBUTOR, whenRead(office, visit -> EventPage.show(visit, office.plant())));
         routes.post(EventPage.PATH, Role.CONTRIBUTOR, visit -> EventPage.store(visit, office.plant()));

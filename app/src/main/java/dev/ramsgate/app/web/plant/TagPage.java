@@ -303,7 +303,7 @@ final class TagPage {
                                         List.of("Start", "Event", "Finding", "Details", "From"),
                                         paging.fromTheEndOf(tag.events()),
                                         this::cells),
-                        paging.links(page -> Urls.of("/equipment/tag", "tag", tag.name(), "page", page) + "#events")))
+                        paging.links(page -> Urls.ofTag(tag.name(), "page", page) + "#events")))
                 .withId("events");
     }
 
