@@ -3,121 +3,25 @@
     xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
   <modelVersion>4.0.0</modelVersion>
 
-  <groupId>dev.ramsgate</groupId>
-  <artifactId>ramsgate</artifactId>
-  <version>0.1.0</version>
-  <packaging>pom</packaging>
-  <name>Ramsgate</name>
-  <description>A reliability, availability, maintainability and safety workbench for process plants</description>
+  <!-- What the modules share is in config/pom.xml. They do not wait for this pom, so its check runs beside them. -->
+  <parent>
+    <groupId>dev.ramsgate</groupId>
+    <artifactId>ramsgate</artifactId>
+    <version>0.1.0</version>
+    <relativePath>config</relativePath>
+  </parent>
 
-  <licenses>
-    <license>
-      <name>Apache-2.0</name>
-      <url>https://www.apache.org/licenses/LICENSE-2.0</url>
-    </license>
-  </licenses>
+  <artifactId>ramsgate-build</artifactId>
+  <packaging>pom</packaging>
+  <description>The modules, and the formatter on all of their code</description>
 
   <modules>
+    <module>config</module>
     <module>engine</module>
     <module>data</module>
     <module>study</module>
     <module>app</module>
   </modules>
-
-  <properties>
-    <maven.compiler.release>17</maven.compiler.release>
-    <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
-    <build.folder>target</build.folder>
-    <tests.excluded>public-data</tests.excluded>
-    <!-- A module's own options for the just-in-time compilers, whose work is a large part of a short run. -->
-    <tests.jit>-XX:TieredStopAtLevel=1</tests.jit>
-    <!-- Test classes run side by side. This says whether the tests within a class do too. -->
-    <tests.methods>same_thread</tests.methods>
-  </properties>
-
-  <dependencyManagement>
-    <dependencies>
-      <dependency>
-        <groupId>org.junit</groupId>
-        <artifactId>junit-bom</artifactId>
-        <version>5.14.5</version>
-        <scope>import</scope>
-        <type>pom</type>
-      </dependency>
-    </dependencies>
-  </dependencyManagement>
-
-  <dependencies>
-    <dependency>
-      <groupId>org.jspecify</groupId>
-      <artifactId>jspecify</artifactId>
-      <version>1.0.1</version>
-    </dependency>
-    <dependency>
-      <groupId>org.junit.jupiter</groupId>
-      <artifactId>junit-jupiter</artifactId>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.assertj</groupId>
-      <artifactId>assertj-core</artifactId>
-      <version>3.27.7</version>
-      <scope>test</scope>
-    </dependency>
-  </dependencies>
-
-  <build>
-    <directory>${project.basedir}/${build.folder}</directory>
-    <plugins>
-      <plugin>
-        <artifactId>maven-clean-plugin</artifactId>
-        <version>3.5.0</version>
-      </plugin>
-      <plugin>
-        <artifactId>maven-resources-plugin</artifactId>
-        <version>3.5.0</version>
-      </plugin>
-      <plugin>
-        <artifactId>maven-jar-plugin</artifactId>
-        <version>3.5.1</version>
-      </plugin>
-      <plugin>
-        <artifactId>maven-compiler-plugin</artifactId>
-        <version>3.16.0</version>
-        <configuration>
-          <compilerArgs>
-            <!-- Plain concatenation starts faster than its invokedynamic form. -->
-            <arg>-XDstringConcat=inline</arg>
-          </compilerArgs>
-        </configuration>
-      </plugin>
-      <plugin>
-        <artifactId>maven-surefire-plugin</artifactId>
-        <version>3.5.6</version>
-        <configuration>
-          <excludedGroups>${tests.excluded}</excludedGroups>
-          <argLine>
-            -XX:+IgnoreUnrecognizedVMOptions -XX:+UseSerialGC -XX:+UseCondCardMark -Xms1g -XX:+UseTransparentHugePages
-            -XX:ReservedCodeCacheSize=240m --enable-native-access=ALL-UNNAMED ${tests.jit}
-          </argLine>
-          <properties>
-            <configurationParameters>
-              junit.jupiter.execution.parallel.enabled = true
-              junit.jupiter.execution.parallel.mode.classes.default = concurrent
-              junit.jupiter.execution.parallel.mode.default = ${tests.methods}
-              junit.jupiter.execution.parallel.config.strategy = fixed
-              junit.jupiter.execution.parallel.config.fixed.parallelism = 4
-              junit.jupiter.execution.parallel.config.fixed.max-pool-size = 4
-              junit.jupiter.testclass.order.default = org.junit.jupiter.api.ClassOrderer$OrderAnnotation
-            </configurationParameters>
-          </properties>
-          <systemPropertyVariables>
-            <ramsgate.root>${maven.multiModuleProjectDirectory}</ramsgate.root>
-          </systemPropertyVariables>
-        </configuration>
-      </plugin>
-    </plugins>
-  </build>
 
   <profiles>
     <!-- On in every build but the launcher's. -->
@@ -129,47 +33,29 @@
         </property>
       </activation>
       <modules>
-        <module>config</module>
+        <module>lint</module>
         <module>spark</module>
         <module>dist</module>
       </modules>
+      <dependencies>
+        <!-- Only for the order: the engine's tests fill the processor, and the compiling that follows leaves a core free. -->
+        <dependency>
+          <groupId>dev.ramsgate</groupId>
+          <artifactId>ramsgate-engine</artifactId>
+          <version>${project.version}</version>
+        </dependency>
+      </dependencies>
       <build>
         <plugins>
-          <plugin>
-            <artifactId>maven-compiler-plugin</artifactId>
-            <executions>
-              <execution>
-                <id>default-compile</id>
-                <configuration>
-                  <compilerArgs combine.children="append">
-                    <arg>-Xlint:all,-processing,-serial,-classfile</arg>
-                    <arg>-Werror</arg>
-                    <arg>-XDcompilePolicy=simple</arg>
-                    <arg>--should-stop=ifError=FLOW</arg>
-                    <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:OnlyNullMarked=true -Xep:RequireExplicitNullMarking:ERROR</arg>
-                  </compilerArgs>
-                  <annotationProcessorPaths>
-                    <path>
-                      <groupId>com.google.errorprone</groupId>
-                      <artifactId>error_prone_core</artifactId>
-                      <version>2.42.0</version>
-                    </path>
-                    <path>
-                      <groupId>com.uber.nullaway</groupId>
-                      <artifactId>nullaway</artifactId>
-                      <version>0.14.4</version>
-                    </path>
-                  </annotationProcessorPaths>
-                </configuration>
-              </execution>
-            </executions>
-          </plugin>
           <plugin>
             <groupId>com.diffplug.spotless</groupId>
             <artifactId>spotless-maven-plugin</artifactId>
             <version>3.11.0</version>
             <configuration>
               <java>
+                <includes>
+                  <include>*/src/*/java/**/*.java</include>
+                </includes>
                 <palantirJavaFormat>
                   <version>2.103.0</version>
                 </palantirJavaFormat>
@@ -187,20 +73,6 @@
       </build>
     </profile>
 
-    <!-- The launcher builds into its own folder, so that its unchecked classes never stand in for checked ones. -->
-    <profile>
-      <id>launcher</id>
-      <activation>
-        <property>
-          <name>launcher</name>
-        </property>
-      </activation>
-      <properties>
-        <build.folder>target/launcher</build.folder>
-        <maven.test.skip>true</maven.test.skip>
-      </properties>
-    </profile>
-
     <!-- The launcher adds this for a run on Spark. -->
     <profile>
       <id>spark</id>
@@ -216,19 +88,6 @@
         <module>spark</module>
         <module>dist</module>
       </modules>
-    </profile>
-
-    <!-- Adds the tests that read public data sets: mvn verify -Dpublic.data=FOLDER -->
-    <profile>
-      <id>public-data</id>
-      <activation>
-        <property>
-          <name>public.data</name>
-        </property>
-      </activation>
-      <properties>
-        <tests.excluded>nothing</tests.excluded>
-      </properties>
     </profile>
   </profiles>
 </project>

@@ -7,14 +7,11 @@
     <groupId>dev.ramsgate</groupId>
     <artifactId>ramsgate</artifactId>
     <version>0.1.0</version>
+    <relativePath>../config</relativePath>
   </parent>
 
   <artifactId>ramsgate-app</artifactId>
-  <description>The command line</description>
-
-  <properties>
-    <tests.jit>-XX:+UnlockDiagnosticVMOptions -XX:-DisplayVMOutput -XX:CompilerDirectivesFile=src/test/jit.json</tests.jit>
-  </properties>
+  <description>The command line and the workbench</description>
 
   <dependencies>
     <dependency>

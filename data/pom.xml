@@ -7,6 +7,7 @@
     <groupId>dev.ramsgate</groupId>
     <artifactId>ramsgate</artifactId>
     <version>0.1.0</version>
+    <relativePath>../config</relativePath>
   </parent>
 
   <artifactId>ramsgate-data</artifactId>
