@@ -41,7 +41,7 @@ final class AccountCommand implements Runnable {
 
     @Override
     public void run() {
-        try (AccountStore store = new AccountStore(new Folder(folder, Settings.DATABASE))) {
+        try (AccountStore store = new AccountStore(new Folder(folder, Settings.DATABASE), Settings.HASH_ROUNDS)) {
             Optional<User> known = store.user(name);
             Role chosen = (role == null
                             ? known.map(User::role)

@@ -3,8 +3,7 @@ package dev.ramsgate.app.web;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.ramsgate.app.web.accounts.AccountStore;
-import dev.ramsgate.app.web.frame.Folder;
+import dev.ramsgate.app.cli.Command;
 import dev.ramsgate.app.web.frame.Role;
 import dev.ramsgate.app.web.frame.Settings;
 import dev.ramsgate.data.plant.entry.PlantTable;
@@ -39,9 +38,7 @@ class AccountsTest {
     Path folder;
 
     private String account(String name, Role role, String subscriber) {
-        try (AccountStore store = new AccountStore(new Folder(folder, Settings.DATABASE))) {
-            return store.reset(name, role, subscriber);
-        }
+        return Served.account(folder, name, role, subscriber);
     }
 
     private static String secret(HttpResponse<String> page) {
@@ -105,6 +102,24 @@ class AccountsTest {
                     .doesNotContain(token, password, viewers);
             account("reader", Role.VIEWER, "");
             assertThat(call.apply(token)).isEqualTo(401);
+        }
+    }
+
+    @Test
+    void theCommandHashesAtFullStrengthAndAHashIsCheckedAtItsOwn() throws IOException {
+        Command made = Command.run("account", folder, "admin", "--role", "administrator");
+        String password = Pattern.compile("[0-9a-f]{20}")
+                .matcher(made.out())
+                .results()
+                .findFirst()
+                .orElseThrow()
+                .group();
+
+        assertThat(Files.readString(folder.resolve(".ramsgate/accounts/accounts.db"), StandardCharsets.ISO_8859_1))
+                .contains("pbkdf2-sha256:600000:");
+        try (Served served = new Served(folder)) {
+            assertThat(location(served.post("/login", "name", "admin", "password", password)))
+                    .isEqualTo("/");
         }
     }
 

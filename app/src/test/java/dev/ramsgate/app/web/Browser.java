@@ -36,7 +36,8 @@ public final class Browser implements AutoCloseable {
     public Browser(Served served) {
         this.served = served;
         ChromeOptions options = new ChromeOptions()
-                .setBinary(program("chromium"))
+                // The shell has the same engine, and starts in a fraction of the time.
+                .setBinary(installed("chromium-headless-shell").orElseGet(() -> program("chromium")))
                 .addArguments(
                         "--headless",
                         "--disable-gpu",
@@ -46,6 +47,9 @@ public final class Browser implements AutoCloseable {
                         "--disable-component-update",
                         "--disable-sync",
                         "--disable-dev-shm-usage",
+                        "--in-process-gpu",
+                        "--enable-features=NetworkServiceInProcess2",
+                        "--disable-features=BackForwardCache,SpareRendererForSitePerProcess,RenderDocument",
                         "--window-size=1366,900");
         if (System.getProperty("user.name").equals("root")) {
             options.addArguments("--no-sandbox");
@@ -60,11 +64,15 @@ public final class Browser implements AutoCloseable {
         driver.manage().timeouts().scriptTimeout(PATIENCE.multipliedBy(3));
     }
 
-    private static File program(String name) {
-        Optional<File> found = Arrays.stream(System.getenv("PATH").split(File.pathSeparator))
+    private static Optional<File> installed(String name) {
+        return Arrays.stream(System.getenv("PATH").split(File.pathSeparator))
                 .map(folder -> new File(folder, name))
                 .filter(File::canExecute)
                 .findFirst();
+    }
+
+    private static File program(String name) {
+        Optional<File> found = installed(name);
         Assumptions.assumeTrue(found.isPresent(), name + " is not installed");
         return found.orElseThrow();
     }
@@ -103,26 +111,39 @@ public final class Browser implements AutoCloseable {
 
     /** A link or a button. */
     public Browser click(String words) {
-        By where = By.xpath("//*[self::a or self::button or self::summary or @role='button'][normalize-space()=\""
-                + words + "\" or @aria-label=\"" + words + "\"]");
+        String where =
+                "//*[self::a or self::button or self::summary or @role='button'][not(@disabled)][normalize-space()=\""
+                        + words + "\" or @aria-label=\"" + words + "\"]";
         eventually(
                 words,
-                () -> driver.findElements(where).stream()
-                        .filter(one -> one.isDisplayed() && one.isEnabled())
-                        .findFirst()
-                        .map(one -> {
-                            // Else it may lie under a bar that sticks to the window's edge.
-                            driver.executeScript("arguments[0].scrollIntoView({block: 'center'})", one);
-                            one.click();
-                            return one;
-                        }));
+                () -> shown(where).map(one -> {
+                    one.click();
+                    return one;
+                }));
         return this;
     }
 
     /** The control under a label. */
     public WebElement control(String label) {
-        return find(By.xpath("//label[span[normalize-space()=\"" + label
-                + "\"]]//*[self::input or self::select or self::textarea] | //*[@aria-label=\"" + label + "\"]"));
+        return eventually(
+                label,
+                () -> shown("//label[span[normalize-space()=\"" + label
+                        + "\"]]//*[self::input or self::select or self::textarea] | //*[@aria-label=\"" + label
+                        + "\"]"));
+    }
+
+    /** The first visible match, in one call, and scrolled clear of the bars that stick to the window's edges. */
+    private Optional<WebElement> shown(String xpath) {
+        return Optional.ofNullable((WebElement) driver.executeScript("""
+                const found = document.evaluate(arguments[0], document, null, XPathResult.ORDERED_NODE_ITERATOR_TYPE);
+                for (let one; (one = found.iterateNext()); ) {
+                  if (one.checkVisibility({visibilityProperty: true, opacityProperty: true})) {
+                    one.scrollIntoView({block: 'center'});
+                    return one;
+                  }
+                }
+                return null;
+                """, xpath));
     }
 
     public Browser type(String label, String text) {
@@ -140,7 +161,7 @@ public final class Browser implements AutoCloseable {
     }
 
     public String text() {
-        return driver.findElement(By.tagName("body")).getText();
+        return (String) driver.executeScript("return document.body.innerText.replaceAll('\\u00a0', ' ')");
     }
 
     /** Saves a picture of the page if -Dscreenshots names a folder. */

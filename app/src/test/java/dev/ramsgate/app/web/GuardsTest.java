@@ -4,8 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.ramsgate.app.importing.Withdrawal;
-import dev.ramsgate.app.web.accounts.AccountStore;
-import dev.ramsgate.app.web.frame.Folder;
 import dev.ramsgate.app.web.frame.Role;
 import dev.ramsgate.app.web.frame.Settings;
 import dev.ramsgate.app.web.frame.Urls;
@@ -63,9 +61,7 @@ class GuardsTest {
     Path folder;
 
     private String account(String name, Role role, String subscriber) {
-        try (AccountStore store = new AccountStore(new Folder(folder, Settings.DATABASE))) {
-            return store.reset(name, role, subscriber);
-        }
+        return Served.account(folder, name, role, subscriber);
     }
 
     private void take(String subscriber, PlantTable table, String rows) {

@@ -2,6 +2,9 @@ package dev.ramsgate.app.web;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.ramsgate.app.web.accounts.AccountStore;
+import dev.ramsgate.app.web.frame.Folder;
+import dev.ramsgate.app.web.frame.Role;
 import dev.ramsgate.app.web.frame.Settings;
 import dev.ramsgate.app.web.frame.Urls;
 import java.io.IOException;
@@ -18,6 +21,9 @@ import java.util.regex.Pattern;
 
 /** A workbench on a free loopback port, with a client that keeps cookies as a browser does. */
 public final class Served implements AutoCloseable {
+    /** The real number takes a second for each password. */
+    private static final int HASH_ROUNDS = 1000;
+
     private static final Pattern TOKEN = Pattern.compile("name=\"csrf\" content=\"(\\w+)\"");
 
     public final Workbench workbench;
@@ -36,7 +42,15 @@ public final class Served implements AutoCloseable {
                 List.of(),
                 Settings.DATABASE,
                 2 * Settings.MEGABYTE,
-                new PrintWriter(log)));
+                new PrintWriter(log),
+                HASH_ROUNDS));
+    }
+
+    /** Makes an account in a folder, and returns its password. */
+    public static String account(Path folder, String name, Role role, String subscriber) {
+        try (AccountStore store = new AccountStore(new Folder(folder, Settings.DATABASE), HASH_ROUNDS)) {
+            return store.reset(name, role, subscriber);
+        }
     }
 
     public String url(String path) {
@@ -73,6 +87,13 @@ public final class Served implements AutoCloseable {
                 .header("X-CSRF-Token", token())
                 .header("Content-Type", "application/x-www-form-urlencoded")
                 .POST(HttpRequest.BodyPublishers.ofString(Urls.of("", fields).replaceFirst("^\\?", ""))));
+    }
+
+    /** What the server has logged, which then no longer fails the test. */
+    public String takeLog() {
+        String logged = log.toString();
+        log.getBuffer().setLength(0);
+        return logged;
     }
 
     /** Fails if the server logged a fault. */

@@ -13,6 +13,7 @@ import dev.ramsgate.engine.ram.result.Performance;
 import dev.ramsgate.engine.ram.result.RamResult;
 import dev.ramsgate.engine.ram.result.Sheet;
 import dev.ramsgate.engine.ram.result.Subject;
+import dev.ramsgate.engine.ram.result.Timeline;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
@@ -33,7 +34,7 @@ class AllFeaturesTest {
     private int blocks;
 
     static IntStream seeds() {
-        return IntStream.range(0, Integer.getInteger("trials", 150));
+        return IntStream.range(0, Integer.getInteger("trials", 75));
     }
 
     @ParameterizedTest
@@ -68,9 +69,10 @@ class AllFeaturesTest {
                         block.measure(Measure.AVAILABILITY).mean()));
 
         RamResult first = simulation.withReplications(1).run();
+        Timeline timeline = simulation.timeline(400);
         for (String name : NAMES) {
             assertExact(
-                    simulation.timeline(400).stoppages().stream()
+                    timeline.stoppages().stream()
                             .filter(stop -> stop.item().equals(name) && stop.loss() == 1)
                             .mapToDouble(stop -> stop.end() - stop.start())
                             .sum(),

@@ -53,11 +53,16 @@ class PublishedCasesTest {
         return run(alone(item, years * YEAR), 100_000).items().get(item.name()).failures();
     }
 
-    /** Each pair is a mean and its standard error, at 10, 15 and 20 years. */
-    private static void assertFailures(Item item, double... expected) {
-        for (int i = 0; i < 3; i++) {
-            assertAgrees(failures(item, 10 + 5 * i), expected[2 * i], expected[2 * i + 1]);
-        }
+    /** Each pair is a mean and its standard error, at 10, 15 and 20 years. An item alone has an outage for each failure. */
+    private static RamResult assertFailures(Item item, double... expected) {
+        RamResult result = run(
+                alone(item, 20 * YEAR)
+                        .withWindows(List.of(Window.of("10", 0, 10 * YEAR), Window.of("15", 0, 15 * YEAR))),
+                100_000);
+        assertAgrees(result.windows().get("10").outages(), expected[0], expected[1]);
+        assertAgrees(result.windows().get("15").outages(), expected[2], expected[3]);
+        assertAgrees(result.items().get(item.name()).failures(), expected[4], expected[5]);
+        return result;
     }
 
     private static Item pump(Distribution life, Restoration restoration) {
@@ -68,8 +73,7 @@ class PublishedCasesTest {
 
     private static void assertPump(Distribution life, double availability, double error, double... failures) {
         Item pump = pump(life, Restoration.AS_GOOD_AS_NEW);
-        assertFailures(pump, failures);
-        assertAgrees(run(alone(pump, 20 * YEAR), 100_000).overall().availability(), availability, error);
+        assertAgrees(assertFailures(pump, failures).overall().availability(), availability, error);
     }
 
     @Test

@@ -19,6 +19,9 @@ final class Histories {
     private final double mission;
     private final SplittableRandom random = new SplittableRandom(7);
     private final List<Change> changes = new ArrayList<>();
+    /** Each adds one source's failures and repairs to a history. */
+    private final List<Runnable> sources = new ArrayList<>();
+
     private final double[] down;
     private final double[] entries;
 
@@ -27,8 +30,11 @@ final class Histories {
         this.mission = mission;
         down = new double[count];
         entries = new double[count];
+        findSources();
         for (int history = 0; history < count; history++) {
-            draw();
+            changes.clear();
+            sources.forEach(Runnable::run);
+            changes.sort(Comparator.comparingDouble(Change::time));
             sweep(history, shutdown);
         }
     }
@@ -48,8 +54,7 @@ final class Histories {
         return new Mean(mean / mission, Math.sqrt(squares) / values.length / mission);
     }
 
-    private void draw() {
-        changes.clear();
+    private void findSources() {
         List<Channel> all = subsystem.channels();
         boolean switching = subsystem.diagnostics().switching();
         double works = subsystem.diagnostics().switchOver();
@@ -71,7 +76,6 @@ final class Histories {
             hidden(i, all.get(i).dangerous().undetected() - shock, 1 - beta, List.of(all.get(i)));
             detected(i, seen.applyAsDouble(all.get(i)) - seenShock, true);
         }
-        changes.sort(Comparator.comparingDouble(Change::time));
     }
 
     private static double geometric(List<Channel> all, ToDoubleFunction<Channel> rate) {
@@ -81,12 +85,14 @@ final class Histories {
     /** Started long before, as diagnostics settle within hours. */
     private void detected(int channel, double rate, boolean announced) {
         double mttr = subsystem.repair().mttr();
-        double time = -20 * mttr;
-        while (rate > 0 && (time += random.nextExponential() / rate) < mission) {
-            changes.add(new Change(time, channel, announced, 1));
-            time += mttr * random.nextExponential();
-            changes.add(new Change(time, channel, announced, -1));
-        }
+        sources.add(() -> {
+            double time = -20 * mttr;
+            while (rate > 0 && (time += random.nextExponential() / rate) < mission) {
+                changes.add(new Change(time, channel, announced, 1));
+                time += mttr * random.nextExponential();
+                changes.add(new Change(time, channel, announced, -1));
+            }
+        });
     }
 
     private void hidden(int channel, double rate, double wearShare, List<Channel> testers) {
@@ -98,12 +104,15 @@ final class Histories {
                             .noneMatch(test -> test.coverage() == depth)) {
                 continue;
             }
-            double time = 0;
-            while ((time = nextFailure(time, (depth - above) * rate, (depth - above) * wearShare)) < mission) {
-                changes.add(new Change(time, channel, false, 1));
-                time = nextTest(time, depth, testers) + subsystem.repair().mrt();
-                changes.add(new Change(time, channel, false, -1));
-            }
+            double share = depth - above;
+            sources.add(() -> {
+                double time = 0;
+                while ((time = nextFailure(time, share * rate, share * wearShare)) < mission) {
+                    changes.add(new Change(time, channel, false, 1));
+                    time = nextTest(time, depth, testers) + subsystem.repair().mrt();
+                    changes.add(new Change(time, channel, false, -1));
+                }
+            });
             above = depth;
         }
     }

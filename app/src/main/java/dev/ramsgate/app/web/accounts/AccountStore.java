@@ -47,9 +47,11 @@ public final class AccountStore implements AutoCloseable {
 
     private final Folder folder;
     private final Path file;
+    private final int hashRounds;
     private @Nullable Connection connection;
 
-    public AccountStore(Folder folder) {
+    public AccountStore(Folder folder, int hashRounds) {
+        this.hashRounds = hashRounds;
         this.folder = folder;
         file = folder.enclosure().root().resolve(".ramsgate/accounts/accounts.db");
     }
@@ -71,7 +73,7 @@ public final class AccountStore implements AutoCloseable {
                 "INSERT OR REPLACE INTO accounts VALUES (?, ?, ?, ?, ?, ?)",
                 Text.fold(name),
                 name,
-                Secrets.hashOfPassword(password),
+                Secrets.hashOfPassword(password, hashRounds),
                 role.name(),
                 subscriber,
                 enabled ? "yes" : "no");
@@ -119,7 +121,10 @@ public final class AccountStore implements AutoCloseable {
     }
 
     void setPassword(String name, String password) {
-        sql("UPDATE accounts SET password = ? WHERE key = ?", Secrets.hashOfPassword(password), Text.fold(name));
+        sql(
+                "UPDATE accounts SET password = ? WHERE key = ?",
+                Secrets.hashOfPassword(password, hashRounds),
+                Text.fold(name));
     }
 
     List<Account> all() {

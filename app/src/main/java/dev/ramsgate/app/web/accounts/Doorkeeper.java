@@ -35,12 +35,14 @@ public final class Doorkeeper implements Access {
     final AccountStore store;
 
     private final boolean local;
+    private final String noPassword;
     private final PoolRules pool;
     private final Map<String, Session> sessions = new ConcurrentHashMap<>();
     private final Map<List<String>, Tries> tries = new ConcurrentHashMap<>();
 
     public Doorkeeper(Settings settings, Folder folder, PlantStore plant) {
-        store = new AccountStore(folder);
+        store = new AccountStore(folder, settings.hashRounds());
+        noPassword = Secrets.hashOfNoPassword(settings.hashRounds());
         local = settings.isLocal();
         pool = new PoolRules(plant);
         if (!local && store.isEmpty()) {
@@ -91,7 +93,7 @@ public final class Doorkeeper implements Access {
         }
         Optional<AccountStore.Account> account = store.find(name);
         if (Secrets.matches(
-                        password, account.map(AccountStore.Account::password).orElse(Secrets.NO_PASSWORD))
+                        password, account.map(AccountStore.Account::password).orElse(noPassword))
                 && account.orElseThrow().enabled()) {
             tries.remove(guesser);
             return account;

@@ -12,13 +12,8 @@ import javax.crypto.spec.PBEKeySpec;
 
 /** Makes passwords and tokens, and the hashes that are stored in their place. */
 final class Secrets {
-    /** OWASP's figure for PBKDF2 with SHA-256. Each hash names its own, so it can be raised. */
-    private static final int ROUNDS = 600_000;
 
     private static final SecureRandom RANDOM = new SecureRandom();
-
-    /** Checked in place of a missing account's, so that the time taken does not tell which names exist. */
-    static final String NO_PASSWORD = "pbkdf2-sha256:" + ROUNDS + ":00:00";
 
     private Secrets() {}
 
@@ -28,9 +23,14 @@ final class Secrets {
         return HexFormat.of().formatHex(secret);
     }
 
-    static String hashOfPassword(String password) {
+    static String hashOfPassword(String password, int rounds) {
         String salt = random(16);
-        return "pbkdf2-sha256:" + ROUNDS + ":" + salt + ":" + HexFormat.of().formatHex(derived(password, salt, ROUNDS));
+        return "pbkdf2-sha256:" + rounds + ":" + salt + ":" + HexFormat.of().formatHex(derived(password, salt, rounds));
+    }
+
+    /** Checked in place of a missing account's, so that the time taken does not tell which names exist. */
+    static String hashOfNoPassword(int rounds) {
+        return "pbkdf2-sha256:" + rounds + ":00:00";
     }
 
     static boolean matches(String password, String hash) {

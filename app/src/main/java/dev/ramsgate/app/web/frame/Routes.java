@@ -10,6 +10,7 @@ import io.javalin.config.RoutesConfig;
 import io.javalin.http.Context;
 import io.javalin.http.HttpResponseException;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -111,6 +112,8 @@ public final class Routes {
         throttle.enter(client, post);
         try {
             handler.handle(visit);
+        } catch (UncheckedIOException failed) {
+            throw failed.getCause();
         } catch (RuntimeException | OutOfMemoryError fault) {
             if (Memory.ranOut(fault)) {
                 throw new Refusal(post ? 413 : 503, "This " + Memory.shortage() + ".");
