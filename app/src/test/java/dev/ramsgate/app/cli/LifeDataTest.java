@@ -150,6 +150,17 @@ class LifeDataTest {
     }
 
     @Test
+    void theSummarySaysWhyAFamilyHasNoEstimate() {
+        Path lone = Command.write(folder.resolve("lone.csv"), "time,status\n5,S\n9,F\n");
+        String reason = Command.run("fit", lone, "--json")
+                .analysis("fit")
+                .at("/rejected/0/reason")
+                .asString();
+
+        assertThat(Command.run("fit", lone, "--out", folder).out()).contains("No estimate for", "Weibull", reason);
+    }
+
+    @Test
     void doubtfulFitsCarryWarnings() {
         JsonNode lone = fit("time,status~5,S~9,F").analysis("fit");
 

@@ -95,6 +95,10 @@ public final class Task extends Description<Task> {
         return modes;
     }
 
+    public boolean covers(FailureMode mode) {
+        return modes.isEmpty() || modes.contains(mode.name());
+    }
+
     /** Infinite, like {@link #first} and {@link #every}, where that trigger is not used. */
     public double age() {
         return atAge;

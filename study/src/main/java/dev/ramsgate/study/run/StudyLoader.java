@@ -6,6 +6,7 @@ import dev.ramsgate.data.problem.Memory;
 import dev.ramsgate.data.problem.Place;
 import dev.ramsgate.data.problem.Problems;
 import dev.ramsgate.data.problem.Warning;
+import dev.ramsgate.data.text.DecodedText;
 import dev.ramsgate.data.text.InputFile;
 import dev.ramsgate.data.text.TextDecoder;
 import dev.ramsgate.engine.units.UnitOfTime;
@@ -17,7 +18,6 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.Stream;
 
 /** Reads and checks a study, and reports all of its problems at once. */
@@ -52,13 +52,12 @@ public final class StudyLoader {
                     "this is a table, not a study; use \"ramsgate fit\" on it, or \"ramsgate new life-data\" to start a study");
         }
         Limit.MODEL_FILE.check(study.bytes().length, study.place());
+        DecodedText decoded = TextDecoder.decode(study, null);
         Problems problems = new Problems();
-        Optional<Node> root = problems.attempt(
-                () -> YamlReader.read(TextDecoder.decode(study, null).text(), study.shownAs(), problems));
-        Study loaded = Memory.guarded(
-                study.place(),
-                () -> load(root.orElseThrow(() -> new BadInputException(problems.list())), files, problems));
-        return TextDecoder.decode(study, null).warnings().isEmpty() ? loaded : guessed(loaded, study);
+        Node root = problems.attempt(() -> YamlReader.read(decoded.text(), study.shownAs(), problems))
+                .orElseThrow(() -> new BadInputException(problems.list()));
+        Study loaded = Memory.guarded(study.place(), () -> load(root, files, problems));
+        return decoded.warnings().isEmpty() ? loaded : guessed(loaded, study);
     }
 
     /** A study has no setting for its encoding, so the advice differs from a table's. */

@@ -60,8 +60,11 @@ record BarrierPages(Office office, LiveBarriers live) {
 
     /** Why what is summed over these must not be taken for the whole plant today. */
     static Optional<String> caveat(List<Board> boards) {
-        if (boards.stream().anyMatch(board -> board.result() == null)) {
+        if (boards.stream().anyMatch(board -> board.result() == null && !board.refreshing())) {
             return Optional.of("incomplete: some barriers cannot be shown");
+        }
+        if (boards.stream().anyMatch(board -> board.result() == null)) {
+            return Optional.of("incomplete while the barriers are worked out");
         }
         if (boards.stream().anyMatch(Board::refreshing)) {
             return Optional.of("out of date, and being worked out again");

@@ -37,8 +37,7 @@ final class Equipment {
                     unit,
                     task,
                     Arrays.stream(modes)
-                            .filter(mode ->
-                                    task.modes().isEmpty() || task.modes().contains(mode.name))
+                            .filter(mode -> task.covers(mode.definition))
                             .toArray(Mode[]::new)));
         }
         for (Mode mode : modes) {

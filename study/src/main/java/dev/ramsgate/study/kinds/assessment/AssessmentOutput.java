@@ -1,6 +1,7 @@
 package dev.ramsgate.study.kinds.assessment;
 
 import dev.ramsgate.study.kinds.actions.Action;
+import dev.ramsgate.study.kinds.actions.ListsActions;
 import dev.ramsgate.study.kinds.assessment.AssessmentInput.Phase;
 import dev.ramsgate.study.kinds.assessment.AssessmentInput.Step;
 import dev.ramsgate.study.kinds.measure.BoundedOutput;
@@ -25,7 +26,13 @@ public record AssessmentOutput(
         @Doc("What falls short, in all parts.") List<GapOutput> gaps,
 
         @Doc("The team's actions, and one for each gap that has none.")
-        List<Action> actions) {
+        List<Action> actions)
+        implements ListsActions {
+
+    @Override
+    public List<Action> listedActions() {
+        return actions;
+    }
 
     @Doc("A score out of 10.")
     public record MarkOutput(

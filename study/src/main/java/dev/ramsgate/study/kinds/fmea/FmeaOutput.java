@@ -2,6 +2,7 @@ package dev.ramsgate.study.kinds.fmea;
 
 import dev.ramsgate.engine.distribution.Interval;
 import dev.ramsgate.study.kinds.actions.Action;
+import dev.ramsgate.study.kinds.actions.ListsActions;
 import dev.ramsgate.study.kinds.risk.Rating;
 import dev.ramsgate.study.shape.Doc;
 import java.util.List;
@@ -34,7 +35,13 @@ public record FmeaOutput(
         @Doc("The register of actions.") List<Action> actions,
 
         @Doc("What the analysis leaves open, the gravest first.")
-        List<FindingOutput> findings) {
+        List<FindingOutput> findings)
+        implements ListsActions {
+
+    @Override
+    public List<Action> listedActions() {
+        return actions;
+    }
 
     public record RowOutput(
             @Doc("As written, or else R1, R2 and so on. A template's row has its tag and its number.")

@@ -2,6 +2,7 @@ package dev.ramsgate.study.kinds.fracas;
 
 import dev.ramsgate.engine.distribution.Interval;
 import dev.ramsgate.study.kinds.actions.Action;
+import dev.ramsgate.study.kinds.actions.ListsActions;
 import dev.ramsgate.study.kinds.plant.RateOutput;
 import dev.ramsgate.study.shape.Doc;
 import dev.ramsgate.study.shape.Embedded;
@@ -22,7 +23,13 @@ public record FracasOutput(
 
         @Doc("Every failure, by tag and date.") List<FailureOutput> history,
         @Doc("The reports on them.") List<ReportOutput> reports,
-        @Doc("The actions that concern the picked tags.") List<ActionOutput> actions) {
+        @Doc("The actions that concern the picked tags.") List<ActionOutput> actions)
+        implements ListsActions {
+
+    @Override
+    public List<Action> listedActions() {
+        return actions.stream().map(ActionOutput::entry).toList();
+    }
 
     record ShareOutput(
             @Doc("The value, or `not recorded`.") String name,

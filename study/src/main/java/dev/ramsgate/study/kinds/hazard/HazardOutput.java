@@ -1,6 +1,7 @@
 package dev.ramsgate.study.kinds.hazard;
 
 import dev.ramsgate.study.kinds.actions.Action;
+import dev.ramsgate.study.kinds.actions.ListsActions;
 import dev.ramsgate.study.kinds.risk.Rating;
 import dev.ramsgate.study.shape.Doc;
 import java.util.List;
@@ -26,7 +27,13 @@ public record HazardOutput(
         @Doc("The register of actions.") List<Action> actions,
 
         @Doc("What the study leaves open, the gravest first.")
-        List<FindingOutput> findings) {
+        List<FindingOutput> findings)
+        implements ListsActions {
+
+    @Override
+    public List<Action> listedActions() {
+        return actions;
+    }
 
     record RowOutput(
             @Doc("As written, or else R1, R2 and so on.") String id,

@@ -1,6 +1,8 @@
 package dev.ramsgate.study.kinds.human;
 
 import dev.ramsgate.engine.human.Dependence;
+import dev.ramsgate.study.kinds.actions.Action;
+import dev.ramsgate.study.kinds.actions.ListsActions;
 import dev.ramsgate.study.kinds.bayes.EmbeddedNetwork;
 import dev.ramsgate.study.kinds.hazard.HazardOutput;
 import dev.ramsgate.study.shape.Doc;
@@ -48,7 +50,13 @@ public record HumanOutput(
         List<TableEntry> tables,
 
         @Doc("The SHERPA, as a hazard study gives it: `node` is the task, and `hazard` the error.") @Nullable
-        HazardOutput sherpa) {
+        HazardOutput sherpa)
+        implements ListsActions {
+
+    @Override
+    public List<Action> listedActions() {
+        return sherpa == null ? List.of() : sherpa.actions();
+    }
 
     public record StepOutput(
             @Doc("What gave `basic_hep`.") String method,

@@ -15,14 +15,13 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The tables of a life-data result's fits. */
 record LifeTables(LifeDataOutput output, LifeUnit unit) {
     List<Grid> all() {
-        List<Grid> grids =
-                new ArrayList<>(List.of(ranking("Ranking", output.fits(), output.rejected(), Grid.Reach.EVERYWHERE)));
+        List<Grid> grids = new ArrayList<>(List.of(ranking("Ranking", output.fits(), Grid.Reach.EVERYWHERE)));
+        rejections("No estimate", output.rejected(), Grid.Reach.EVERYWHERE).ifPresent(grids::add);
         if (!output.groups().isEmpty()) {
             grids.add(parts("Groups", "Each group's best fit.", output.groups()));
         }
@@ -39,8 +38,9 @@ record LifeTables(LifeDataOutput output, LifeUnit unit) {
         grids.add(estimates("All fits", output.fits(), Grid.Reach.WORKBOOK));
         goodness().ifPresent(grids::add);
         if (output.restore() != null && !output.restore().fits().isEmpty()) {
-            grids.add(ranking(
-                    "Time to restore", output.restore().fits(), output.restore().rejected(), Grid.Reach.REPORT));
+            grids.add(ranking("Time to restore", output.restore().fits(), Grid.Reach.REPORT));
+            rejections("No estimate to restore", output.restore().rejected(), Grid.Reach.REPORT)
+                    .ifPresent(grids::add);
             grids.add(estimates("Restore fits", output.restore().fits(), Grid.Reach.WORKBOOK));
         }
         grids.addAll(new EmpiricalTables(output.empirical(), unit).all());
@@ -50,12 +50,20 @@ record LifeTables(LifeDataOutput output, LifeUnit unit) {
         return grids;
     }
 
-    private Grid ranking(
-            String title, List<FitOutput> fits, List<FitOutput.RejectionOutput> rejected, Grid.Reach reach) {
-        String criterion = fits.get(0).aicc() == null ? "AIC" : "AICc";
-        Map<String, List<String>> refused = new LinkedHashMap<>();
-        rejected.forEach(family -> refused.computeIfAbsent(family.reason(), any -> new ArrayList<>())
+    private static Optional<Grid> rejections(String title, List<FitOutput.RejectionOutput> rejected, Grid.Reach reach) {
+        Map<String, List<String>> byReason = new LinkedHashMap<>();
+        rejected.forEach(family -> byReason.computeIfAbsent(family.reason(), any -> new ArrayList<>())
                 .add(Distributions.familyName(family.distribution().key())));
+        return byReason.isEmpty()
+                ? Optional.empty()
+                : Optional.of(new Columns<Map.Entry<String, List<String>>>()
+                        .text("No estimate for", one -> Words.capitalised(String.join(", ", one.getValue())))
+                        .text("Because", Map.Entry::getKey)
+                        .grid(title, "", byReason.entrySet(), reach));
+    }
+
+    private Grid ranking(String title, List<FitOutput> fits, Grid.Reach reach) {
+        String criterion = fits.get(0).aicc() == null ? "AIC" : "AICc";
         Columns<FitOutput> columns = new Columns<FitOutput>()
                 .text("Distribution", fit -> Words.capitalised(fit.name()))
                 .text("Parameters", FitOutput::describe)
@@ -73,11 +81,7 @@ record LifeTables(LifeDataOutput output, LifeUnit unit) {
                         + " is better: a gap under 2 is no real difference, and one over 10 rules a family out."
                         + (fits.get(0).correlation() == null
                                 ? ""
-                                : " It is worked out for each regression line, and can disagree with the correlation, which ignores how sure each point is.")
-                        + refused.entrySet().stream()
-                                .map(reason -> " No estimate for " + String.join(", ", reason.getValue()) + ": "
-                                        + reason.getKey() + ".")
-                                .collect(Collectors.joining()),
+                                : " It is worked out for each regression line, and can disagree with the correlation, which ignores how sure each point is."),
                 fits,
                 reach);
     }

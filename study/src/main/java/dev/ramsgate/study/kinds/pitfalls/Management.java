@@ -4,6 +4,7 @@ import dev.ramsgate.data.plant.history.Standing;
 import dev.ramsgate.data.table.Text;
 import dev.ramsgate.engine.ram.result.Cost;
 import dev.ramsgate.study.kinds.actions.Action;
+import dev.ramsgate.study.kinds.actions.ListsActions;
 import dev.ramsgate.study.kinds.assessment.AssessmentOutput;
 import dev.ramsgate.study.kinds.cost.CostOutput;
 import dev.ramsgate.study.kinds.fmea.FailureModes;
@@ -11,7 +12,6 @@ import dev.ramsgate.study.kinds.fracas.FracasOutput;
 import dev.ramsgate.study.kinds.ram.result.Forecast;
 import dev.ramsgate.study.kinds.rcm.RcmOutput;
 import dev.ramsgate.study.kinds.scorecard.ScorecardOutput;
-import dev.ramsgate.study.output.Json;
 import dev.ramsgate.study.report.Digits;
 import dev.ramsgate.study.report.Words;
 import dev.ramsgate.study.shape.From;
@@ -19,11 +19,9 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /** The last three pitfalls: whether the work is followed up, costed, and tied to an objective. */
 final class Management {
@@ -67,23 +65,10 @@ final class Management {
         checkObjectives(review);
     }
 
-    /** Wherever a result lists actions, they are of the one register's type. */
     private static Stream<Action> actions(Reviewed analysis) {
-        return within(analysis.published().result()).distinct();
-    }
-
-    private static Stream<Action> within(@Nullable Object value) {
-        if (value instanceof Action action) {
-            return Stream.of(action);
-        }
-        if (value instanceof FracasOutput fracas) {
-            return fracas.actions().stream().map(FracasOutput.ActionOutput::entry);
-        }
-        if (value instanceof Record result) {
-            Map<String, @Nullable Object> fields = Json.fields(result);
-            return Stream.of("actions", "sherpa").flatMap(key -> within(fields.get(key)));
-        }
-        return value instanceof List<?> list ? list.stream().flatMap(Management::within) : Stream.empty();
+        return analysis.result(ListsActions.class).stream()
+                .flatMap(result -> result.listedActions().stream())
+                .distinct();
     }
 
     private static void checkForecast(String name, Forecast forecast, Review review) {

@@ -96,8 +96,7 @@ record SimulatedMode(
 
     /** The tasks and inspections that cover it. */
     Stream<Task> tasks() {
-        return item.tasks().stream()
-                .filter(task -> task.modes().isEmpty() || task.modes().contains(mode.name()));
+        return item.tasks().stream().filter(task -> task.covers(mode));
     }
 
     static double interval(Task task) {

@@ -2,6 +2,7 @@ package dev.ramsgate.study.kinds.rbi;
 
 import dev.ramsgate.engine.distribution.Interval;
 import dev.ramsgate.study.kinds.actions.Action;
+import dev.ramsgate.study.kinds.actions.ListsActions;
 import dev.ramsgate.study.shape.Doc;
 import java.util.List;
 import java.util.Map;
@@ -31,7 +32,13 @@ public record RbiOutput(
         List<Action> actions,
 
         @Doc("What is left open, by the code of its warning: the ids of the rows or actions.")
-        Map<String, List<String>> findings) {
+        Map<String, List<String>> findings)
+        implements ListsActions {
+
+    @Override
+    public List<Action> listedActions() {
+        return actions;
+    }
 
     public enum Basis {
         TEAM,

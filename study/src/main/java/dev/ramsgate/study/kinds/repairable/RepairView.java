@@ -70,9 +70,7 @@ final class RepairView {
                         Cell.number(output.powerLaw().now().instantaneousMtbf()).withUnit(unit.label()),
                         "by the power law"),
                 new Exhibit.Figure(
-                        "Failures in the next " + unit.format(next.time()),
-                        Cell.number(next.failures()),
-                        bounds + counts(next.bounds()))));
+                        "Failures " + inTheNext(next), Cell.number(next.failures()), bounds + counts(next.bounds()))));
         if (run.choice == Candidate.KIJIMA_1 || run.choice == Candidate.KIJIMA_2) {
             exhibits.add(new Exhibit.Figure(
                     "Wear left by a repair, q",
@@ -103,7 +101,11 @@ final class RepairView {
                         ? "the item"
                         : "the " + Digits.places(output.items().size(), 0) + " items")
                 + " will have about " + Digits.significant(next.failures(), next.failures() < 100 ? 2 : 3)
-                + " in the next " + unit.format(next.time()) + " (" + counts(next.bounds()) + ").";
+                + " " + inTheNext(next) + " (" + counts(next.bounds()) + ").";
+    }
+
+    private String inTheNext(ForecastOutput next) {
+        return "in the next " + unit.format(next.time()).replaceFirst("^1 (?=day|week|month|year)", "");
     }
 
     private List<String> advice() {

@@ -178,7 +178,7 @@ record StatusView(StatusOutput output, Site site, String source) {
         tiles.addAll(functions.subList(failing, functions.size()));
         return new Dashboard(
                 "Barriers on " + output.asOf(),
-                "Worst first."
+                "Worst first. Design is with the rates first assumed, and achieved with the recorded failures, tests and bypasses. A function's own analysis has updated rates but planned tests, so it can differ from both."
                         + (tiles.size() > MOST_TILES
                                 ? " These are the first " + MOST_TILES + " of " + tiles.size()
                                         + "; results.xlsx has all."

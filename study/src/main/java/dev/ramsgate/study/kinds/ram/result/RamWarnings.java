@@ -187,7 +187,7 @@ public final class RamWarnings {
         about(
                 item -> item.modes().stream()
                         .anyMatch(mode -> mode.pfInterval() > 0
-                                && item.tasks().stream().noneMatch(task -> task.isInspection() && covers(task, mode))),
+                                && item.tasks().stream().noneMatch(task -> task.isInspection() && task.covers(mode))),
                 "never-inspected",
                 "A P-F interval is given for %s, but no inspection looks for it.");
         about(
@@ -247,7 +247,7 @@ public final class RamWarnings {
                 && model.turnarounds().isEmpty()
                 && mode.isHidden()
                 && Double.isInfinite(mode.escalatesAfter())
-                && tasks.stream().noneMatch(task -> covers(task, mode));
+                && tasks.stream().noneMatch(task -> task.covers(mode));
     }
 
     private Set<String> onStandby() {
@@ -255,10 +255,6 @@ public final class RamWarnings {
                 .filter(block -> block.type() == Block.Type.STANDBY)
                 .flatMap(Block::itemNames)
                 .collect(Collectors.toSet());
-    }
-
-    private static boolean covers(Task task, FailureMode mode) {
-        return task.modes().isEmpty() || task.modes().contains(mode.name());
     }
 
     private void distributions() {
