@@ -12,7 +12,7 @@
 
   <artifactId>ramsgate-dist</artifactId>
   <packaging>pom</packaging>
-  <description>The zip, which needs only a JRE</description>
+  <description>The zip, which needs only a JRE, and the tests of the packaged program</description>
 
   <properties>
     <!-- The Java on which the tests start the zip. -->
@@ -113,6 +113,7 @@
                 <LC_ALL>C.UTF-8</LC_ALL>
               </environmentVariables>
               <systemPropertyVariables>
+                <build.folder>${build.folder}</build.folder>
                 <zip.file>${project.build.directory}/${project.build.finalName}.zip</zip.file>
                 <zip.java>${zip.java}</zip.java>
               </systemPropertyVariables>

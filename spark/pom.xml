@@ -32,19 +32,6 @@
         </exclusion>
       </exclusions>
     </dependency>
-    <!-- The tests run the packaged program, so it is built first. Its libraries must not displace Spark's. -->
-    <dependency>
-      <groupId>dev.ramsgate</groupId>
-      <artifactId>ramsgate-app</artifactId>
-      <version>${project.version}</version>
-      <scope>test</scope>
-      <exclusions>
-        <exclusion>
-          <groupId>*</groupId>
-          <artifactId>*</artifactId>
-        </exclusion>
-      </exclusions>
-    </dependency>
   </dependencies>
 
   <build>
@@ -64,15 +51,6 @@
               <includeScope>provided</includeScope>
               <outputDirectory>${project.build.directory}/home/jars</outputDirectory>
             </configuration>
-          </execution>
-        </executions>
-      </plugin>
-      <plugin>
-        <artifactId>maven-surefire-plugin</artifactId>
-        <executions>
-          <execution>
-            <id>default-test</id>
-            <phase>integration-test</phase>
           </execution>
         </executions>
       </plugin>

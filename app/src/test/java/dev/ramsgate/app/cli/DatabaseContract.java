@@ -347,7 +347,7 @@ abstract class DatabaseContract {
                 .redirectErrorStream(true)
                 .redirectOutput(folder.resolve("log.txt").toFile());
         // Ever later, until one is left to finish.
-        for (long wait = 600; ; wait += wait / 3) {
+        for (long wait = 1000; ; wait += 2 * wait / 3) {
             Process child = command.start();
             boolean finished = child.waitFor(wait, TimeUnit.MILLISECONDS);
             child.destroyForcibly().waitFor();

@@ -14,6 +14,7 @@ import java.util.Optional;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Supplier;
 import java.util.logging.Level;
+import java.util.logging.Logger;
 import org.junit.jupiter.api.Assumptions;
 import org.openqa.selenium.By;
 import org.openqa.selenium.OutputType;
@@ -29,12 +30,16 @@ import org.openqa.selenium.logging.LogType;
 public final class Browser implements AutoCloseable {
     private static final Duration PATIENCE = Duration.ofSeconds(90);
 
+    /** It warns at each start that it has no bindings for this version's debugging protocol, which we do not need. */
+    private static final Logger VERSIONS = Logger.getLogger("org.openqa.selenium");
+
     public final ChromeDriver driver;
 
     private final Served served;
 
     public Browser(Served served) {
         this.served = served;
+        VERSIONS.setLevel(Level.SEVERE);
         ChromeOptions options = new ChromeOptions()
                 // The shell has the same engine, and starts in a fraction of the time.
                 .setBinary(installed("chromium-headless-shell").orElseGet(() -> program("chromium")))

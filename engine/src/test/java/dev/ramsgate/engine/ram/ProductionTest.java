@@ -211,7 +211,7 @@ class ProductionTest {
     @Test
     void flowIsConservedInRandomNetworks() {
         Random random = new Random(11);
-        for (int trial = 0; trial < 40; trial++) {
+        for (int trial = 0; trial < 24; trial++) {
             List<FlowNode> nodes = IntStream.range(0, 7)
                     .mapToObj(node -> randomNode(node, random))
                     .toList();

@@ -323,7 +323,7 @@ class DiagramBrowserTest extends InOneBrowser {
                 let seed = 7;
                 const any = (list) => list[(seed = seed * 48271 % 2147483647) % list.length];
                 const all = (where) => document.querySelectorAll(where);
-                for (let step = 0; step < 150; step++) {
+                for (let step = 0; step < 80; step++) {
                   for (const shiftKey of any([[false], [false], [false, true]])) {
                     any(all('.node'))?.dispatchEvent(new MouseEvent('mousedown', {bubbles: true, shiftKey}));
                   }

@@ -1,4 +1,4 @@
-package dev.ramsgate.spark;
+package dev.ramsgate.dist;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -19,7 +19,9 @@ import org.junit.jupiter.api.io.TempDir;
 /** Runs the packaged program, with Spark's master and two executors as processes on loopback. */
 class SparkRunTest {
     private static final Path ROOT = Path.of(System.getProperty("ramsgate.root"));
-    private static final Path JARS = ROOT.resolve("spark/target/home/jars");
+    private static final String BUILT = System.getProperty("build.folder");
+    private static final Path SPARK = ROOT.resolve("spark").resolve(BUILT);
+    private static final Path JARS = SPARK.resolve("home/jars");
     private static final String QUICK_START = "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC";
 
     private static final String STUDY = """
@@ -109,8 +111,8 @@ class SparkRunTest {
                 String.join(
                         File.pathSeparator,
                         JARS + File.separator + "*",
-                        ROOT.resolve("spark/target/ramsgate-spark.jar").toString(),
-                        ROOT.resolve("app/target/ramsgate.jar").toString()),
+                        SPARK.resolve("ramsgate-spark.jar").toString(),
+                        ROOT.resolve("app/" + BUILT + "/ramsgate.jar").toString()),
                 "dev.ramsgate.app.cli.Main",
                 "run",
                 "study.yaml",
