@@ -7,12 +7,16 @@ import dev.ramsgate.data.table.TableSettings.DecimalMark;
 import dev.ramsgate.engine.units.Time;
 import dev.ramsgate.engine.units.UnitOfTime;
 import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -20,6 +24,10 @@ import org.jspecify.annotations.Nullable;
 public final class NumberReader {
     private static final Pattern CLOCK = Pattern.compile("(\\d{1,9}):([0-5]\\d)(?::([0-5]\\d))?");
     private static final Pattern WITH_UNIT = Pattern.compile("(.*\\d) ?(\\p{Alpha}+)");
+
+    private static final Pattern OUTLINE = Pattern.compile("(\\d+\\.)([1-9]\\d?)");
+    private static final Pattern NUMBERING = Pattern.compile(
+            "(.*[ _-])?(id|no|nr|number|ref|#|code)\\.?|(item|row|line|node|step|tag|pos|position|section|wbs|rev|revision|version)\\.?");
 
     private final Column column;
     private final Table table;
@@ -58,12 +66,23 @@ public final class NumberReader {
             return DecimalMark.POINT;
         }
         String text = column.text(doubtful.getAsInt());
-        Optional<DecimalMark> elsewhere = shownBy(table.columns().stream().flatMap(Column::texts));
+
         if (text.contains(".") && table.reading.commaSeparated()) {
             return DecimalMark.POINT;
         }
-        if (elsewhere.isPresent()) {
-            return elsewhere.get();
+        Map<DecimalMark, String> elsewhere = new EnumMap<>(DecimalMark.class);
+        table.columns().stream()
+                .filter(other -> !isNumbering(other))
+                .forEach(other ->
+                        shownBy(other.texts()).ifPresent(shown -> elsewhere.putIfAbsent(shown, other.header())));
+        if (elsewhere.size() == 1) {
+            Map.Entry<DecimalMark, String> only =
+                    elsewhere.entrySet().iterator().next();
+            table.reading
+                    .notes()
+                    .add("\"" + text + "\" read with a decimal "
+                            + Text.fold(only.getKey().name()) + ", as in \"" + only.getValue() + "\"");
+            return only.getKey();
         }
         if (table.reading.commaSeparated()) {
             table.reading
@@ -77,10 +96,27 @@ public final class NumberReader {
             problems.add(
                     table.place(doubtful.getAsInt()),
                     column.header() + " is \"" + text
-                            + "\", and nothing in the table shows whether that is a decimal mark or a thousands separator;"
+                            + "\", and "
+                            + (elsewhere.isEmpty() ? "nothing in the table shows" : "the other columns disagree on")
+                            + " whether that is a decimal mark or a thousands separator;"
                             + " set decimal: point or decimal: comma");
         }
         return DecimalMark.POINT;
+    }
+
+    /** Rows are numbered 1.1, 1.2 in every country, so such a column says nothing of the decimal mark. */
+    private static boolean isNumbering(Column other) {
+        List<String> cells =
+                other.texts().filter(text -> !text.isEmpty()).limit(200).toList();
+        long counted = IntStream.range(1, cells.size())
+                .filter(row -> follows(cells.get(row - 1), cells.get(row)))
+                .count();
+        return NUMBERING.matcher(Text.fold(other.header())).matches() || (counted > 0 && 3 * counted >= cells.size());
+    }
+
+    private static boolean follows(String before, String after) {
+        Matcher parts = OUTLINE.matcher(before);
+        return parts.matches() && after.equals(parts.group(1) + (Integer.parseInt(parts.group(2)) + 1));
     }
 
     private static boolean readsBothWays(String text) {

@@ -10,6 +10,7 @@ import java.util.Collections;
 import java.util.List;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
+import org.jspecify.annotations.Nullable;
 
 /** Measures a workbook's parts before any is held in memory, since a small archive can unzip to any size. */
 final class Unzipped {
@@ -28,21 +29,31 @@ final class Unzipped {
             // The sizes that an archive declares may be wrong.
             long left = most;
             byte[] buffer = new byte[1 << 16];
+            StringReferences strings = new StringReferences();
             for (ZipArchiveEntry part : parts) {
                 try (InputStream content = zip.getInputStream(part)) {
-                    left -= measure(content, buffer, part.getName().endsWith(".xml"), left, file.place());
+                    left -= measure(
+                            content, buffer, part.getName().endsWith(".xml") ? strings : null, left, file.place());
                 }
+            }
+            if (strings.reachPastTheLast()) {
+                throw new IOException("a cell refers to a shared string that is not there");
             }
         }
     }
 
-    private static long measure(InputStream content, byte[] buffer, boolean xml, long most, Place place)
+    /** {@code strings} is null for a part that is not XML. */
+    private static long measure(
+            InputStream content, byte[] buffer, @Nullable StringReferences strings, long most, Place place)
             throws IOException {
         long size = 0;
         long lastTag = 0;
         for (int read = content.read(buffer); read >= 0; read = content.read(buffer)) {
+            if (strings != null) {
+                strings.read(buffer, read);
+            }
             int tag = read - 1;
-            while (xml && tag >= 0 && buffer[tag] != '<') {
+            while (strings != null && tag >= 0 && buffer[tag] != '<') {
                 tag--;
             }
             lastTag = tag < 0 ? lastTag : size + tag;

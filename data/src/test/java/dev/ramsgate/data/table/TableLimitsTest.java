@@ -11,9 +11,12 @@ import dev.ramsgate.data.text.Utf8;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class TableLimitsTest {
     private static Table read(byte[] content) {
@@ -64,6 +67,19 @@ class TableLimitsTest {
         int size = new String(zip, StandardCharsets.ISO_8859_1).indexOf("PK\1\2") + 24;
         zip[size + 1] = 0;
         assertThatThrownBy(() -> Unzipped.check(file, 3999)).hasMessage("t: " + Limit.UNZIPPED.message());
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"", "x:"})
+    void aCellCannotReferPastTheLastSharedString(String prefix) throws IOException {
+        String xml =
+                "<si><t>a</t></si><si/><c t=\"s\"/><c><v>70</v></c><c r=\"A1\" t=\"s\" s=\"1\"><v>%s</v></c><c><v>9</v></c>"
+                        .replaceAll("(</?)", "$1" + prefix);
+        Unzipped.check(InputFile.of("t", zipOf(xml.formatted(1))), 4000);
+        for (long past : List.of(2L, 2_147_483_647L)) {
+            InputFile damaged = InputFile.of("t", zipOf(xml.formatted(past)));
+            assertThatThrownBy(() -> Unzipped.check(damaged, 4000)).hasMessageContaining("shared string");
+        }
     }
 
     @Test

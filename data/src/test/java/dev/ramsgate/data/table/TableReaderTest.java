@@ -71,6 +71,20 @@ class TableReaderTest {
                 .toList();
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"ID;hours\n1.1;9.000\n2.3;14.000\n", "Nummer;hours\n1.1;9.000\n1.2;14.000\n2.1;2.500\n"})
+    void rowNumbersDoNotDecideTheDecimalMark(String text) {
+        assertThatThrownBy(() -> hours(read(text))).hasMessageContaining("set decimal: point or decimal: comma");
+    }
+
+    @Test
+    void otherColumnsDecideTheDecimalMarkOnlyIfTheyAgree() {
+        assertThat(hours(read("ID;shape;hours\n1.1;2,8;9.000\n1.2;;14.000\n"))).containsExactly(9000, 14_000);
+        assertThat(hours(read("ID;shape;hours\n1;2.8;9.000\n2;1.5;14.000\n"))).containsExactly(9, 14);
+        assertThatThrownBy(() -> hours(read("size;shape;hours\n1.5;2,8;9.000\n4.5;;14.000\n")))
+                .hasMessageContaining("the other columns disagree");
+    }
+
     static Stream<String> savedForms() {
         return Stream.of(
                 CLEAN,
