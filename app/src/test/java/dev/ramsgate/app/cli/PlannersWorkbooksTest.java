@@ -125,6 +125,70 @@ class PlannersWorkbooksTest {
                 """).refusal()).contains("an earlier row has \"100\" for action A", "give 0 or more");
     }
 
+    private Command plan(String cells) {
+        return run("plan: {kind: rcm, worksheet: [{mode: leak, consequence: safety, " + cells + "}]}");
+    }
+
+    @Test
+    void howOftenIsNeverReadAsHowLong() {
+        assertThat(plan("mttf: 4 years, type: scheduled, Frequency (/year): 4").refusal())
+                .contains("no length of time");
+        assertThat(plan("mttf: 4 years, type: scheduled, Frequency/yr: 12").refusal())
+                .contains("no length of time");
+        assertThat(
+                        run("a: {kind: rbi, worksheet: [{item: V, mode: leak, probability: 3, severity: C, task: look, Frequency (/year): 4}]}")
+                                .refusal())
+                .contains("with its unit");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            mttf | MTTF, Month(s) | 6 | 6 months
+            mttf | MttfDays | 180 | 180 days
+            mttf | MTTF / h | 5000 | 5000 h
+            rate | Failure rate (per 1e6 h) | 0.5 | 0.5 /1e6h
+            rate | Failure rate (FIT) | 4000 | 4000 FIT
+            rate | Failures per year | 0.5 | 0.5 /year
+            """)
+    void aHeadersUnitIsAsGoodAsACells(String key, String header, String bare, String whole) {
+        String study =
+                "{kind: rcm, worksheet: {rows: [{mode: leak, repair_cost: 100, repair_time: 1 h, \"%s\": %s}], columns: {%s: \"%s\"}}}";
+        JsonNode both = run("headed: " + study.formatted(header, bare, key, header) + "\nstated: "
+                        + study.formatted("x", whole, key, "x"))
+                .json()
+                .get("analyses");
+
+        assertThat(both.at("/headed/modes").toString())
+                .isEqualTo(both.at("/stated/modes").toString())
+                .contains("leak");
+    }
+
+    @Test
+    void cyclesAreNotTakenForHours() {
+        assertThat(
+                        run("a: {kind: rcm, worksheet: {rows: [{mode: leak, MTTF (cycles): 5e5}], columns: {mttf: MTTF (cycles)}}}")
+                                .refusal())
+                .contains("no length of time");
+    }
+
+    @Test
+    void aYearlyLimitIsNotReadAsAnHourlyOne() {
+        String hidden = "hidden: yes, mttf: 20 years, demand_rate: 0.1 /year, tolerable_rate: ";
+
+        assertThat(plan(hidden + "1e-6").refusal()).contains("per hour; give its unit");
+        assertThat(Command.warnings(plan(hidden + "1e-8").analysis("plan"))).contains("unit-left-out");
+        assertThat(Command.warnings(plan(hidden + "1e-4 /year").analysis("plan")))
+                .doesNotContain("unit-left-out");
+    }
+
+    @Test
+    void aCostMayBeWrittenAsExcelShowsIt() {
+        String row = "mttf: 2 years, repair_time: 1 h, repair_cost: ";
+
+        assertThat(plan(row + "\"$9,000.00\"").analysis("plan").get("modes"))
+                .isEqualTo(plan(row + "9000").analysis("plan").get("modes"));
+    }
+
     @Test
     void yearsThatWereReadAsHoursAreQuestioned() {
         JsonNode all = run("""

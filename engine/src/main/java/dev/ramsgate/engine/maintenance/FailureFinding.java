@@ -10,6 +10,7 @@ import dev.ramsgate.engine.internal.Roots;
  */
 public final class FailureFinding {
     private static final int TERMS = 2000;
+    private static final double STEP = 1.001;
 
     private final Distribution distribution;
     private final NewLife life;
@@ -35,13 +36,23 @@ public final class FailureFinding {
         return 1 / (mean + unseen(interval));
     }
 
-    /** The interval that gives this unavailability, which is above 0 and below 1. */
+    /** The shortest interval that gives this unavailability, which is above 0 and below 1. Every shorter one gives less. */
     public double intervalFor(double unavailability) {
         Require.that(unavailability > 0 && unavailability < 1, "unavailability", unavailability, "above 0 and below 1");
         // The mean time unseen lies between T·(1/detection − 1) and T/detection.
         double allowed = mean * unavailability / (1 - unavailability);
-        return Math.exp(Roots.ofRising(
+        double root = Math.exp(Roots.ofRising(
                 log -> unseen(Math.exp(log)) / allowed - 1, Math.log(allowed / (1 / detection - 0.5)), 100));
+        if (life.ageAtHazard(0.3) - life.ageAtHazard(0.001) > 4 * root) {
+            return root;
+        }
+        // A narrow life can end just before a test or just after one, so there may be shorter roots.
+        for (double safe = allowed * detection / STEP; safe * STEP < root; safe *= STEP) {
+            if (unseen(safe * STEP) > allowed) {
+                return Roots.between(interval -> unseen(interval) / allowed - 1, safe, safe * STEP);
+            }
+        }
+        return root;
     }
 
     /** The mean time from a failure to the test that finds it. */

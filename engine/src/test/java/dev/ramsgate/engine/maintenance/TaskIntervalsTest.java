@@ -9,11 +9,14 @@ import dev.ramsgate.engine.distribution.Lognormal;
 import dev.ramsgate.engine.distribution.Normal;
 import dev.ramsgate.engine.distribution.Weibull;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class TaskIntervalsTest {
+
     private static final Weibull WEARING = new Weibull(2.5, 1000);
 
     /** 1 − MTTF/(T·(ΣR(kT) + 1/p − 1)), summed with SciPy; for the lognormal, over twenty million tests. */
@@ -97,5 +100,18 @@ class TaskIntervalsTest {
         assertThat(WearOut.slope(new Exponential(7))).isCloseTo(1, within(1e-12));
         assertThat(WearOut.muMinusSigma(WEARING)).isEmpty();
         assertThat(WearOut.muMinusSigma(new Normal(1, 2))).isEmpty();
+    }
+
+    /** The first roots are from a scan of 1 − mean/(T·(ΣR(kT) + 1/p − 1)) in Python. Each has later ones. */
+    @ParameterizedTest
+    @CsvSource({"20, 0.1, 1, 16605", "100, 0.05, 1, 7077", "50, 0.1, 0.9, 13586", "100, 0.01, 1, 1744"})
+    void everyShorterTestIntervalAlsoKeepsANarrowLifesTarget(
+            double shape, double target, double detection, double first) {
+        FailureFinding tests = new FailureFinding(new Weibull(shape, 87_600), detection);
+        double interval = tests.intervalFor(target);
+
+        assertThat(interval).isCloseTo(first, within(0.5));
+        assertThat(IntStream.range(100, 200).mapToDouble(step -> tests.unavailability(interval * step / 200)))
+                .allMatch(share -> share < target);
     }
 }

@@ -51,6 +51,7 @@ record TaskCells(Worksheet sheet) {
         String text = Cycles.words(line.text(key));
         double years = text.matches("[-+.,\\d]+(e[-+]?\\d+)?")
                 ? LifeUnit.inHeader(sheet.header(key))
+                        .filter(any -> !Cycles.isPerTime(sheet.header(key)))
                         .map(LifeUnit::time)
                         .map(unit -> unit.convert(line.number(key), UnitOfTime.YEARS))
                         .orElse(Double.NaN)

@@ -4,6 +4,7 @@ import dev.ramsgate.data.table.Text;
 import dev.ramsgate.engine.units.Rate;
 import dev.ramsgate.engine.units.Time;
 import dev.ramsgate.engine.units.UnitOfTime;
+import dev.ramsgate.study.kinds.measure.LifeUnit;
 import dev.ramsgate.study.kinds.worksheet.Cycles;
 import dev.ramsgate.study.kinds.worksheet.Line;
 import dev.ramsgate.study.kinds.worksheet.Worksheet;
@@ -13,9 +14,13 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Reads numbers, times and rates. A bare time is in the unit that its header ends with, or else in the study's. */
+/** Reads numbers, times and rates. A bare time is in the unit that its header names, or else in the study's. */
 record AmountReader(Worksheet sheet, UnitOfTime unit) {
-    private static final Pattern LAST_WORD = Pattern.compile(".*[^\\p{L}](\\p{L}+)[^\\p{L}]*");
+    /** A yearly limit of 1e-7 or more comes above this if it is read as an hourly one. */
+    private static final double UNLIKELY_YEARLY_LIMIT = 8e-4;
+
+    private static final Pattern PER_TIME = Pattern.compile("(/|\\bper )[^/]*?(?=[)\\]]|$)");
+    private static final Pattern FIT = Pattern.compile("(?i)\\bfits?\\b");
     private static final Pattern COMMA = Pattern.compile("\\d,\\d");
 
     /** Those that the line has, with times and rates in the study's unit. */
@@ -43,6 +48,9 @@ record AmountReader(Worksheet sheet, UnitOfTime unit) {
         String key = amount.key();
         String text = text(line, amount);
         boolean bare = isBare(line, amount);
+        if (amount.form == Amount.Form.SUM || amount.form == Amount.Form.POSITIVE) {
+            return line.number(key);
+        }
         if (!bare && COMMA.matcher(text).find()) {
             // 1,500 h is a thousand times as long in one country as in another.
             if (text.matches(".*\\d,\\d{3}(\\D.*)?")) {
@@ -51,21 +59,55 @@ record AmountReader(Worksheet sheet, UnitOfTime unit) {
             }
             text = text.replace(',', '.');
         }
-        UnitOfTime headed = headed(amount).orElse(unit);
         if (amount.form.isTime()) {
-            return bare ? headed.convert(line.number(key), unit) : Cycles.length(text, unit);
+            return bare ? bareTime(line, amount) : Cycles.length(text, unit);
         }
         return switch (amount.form) {
-            case RATE ->
-                bare
-                        ? line.number(key) / headed.convert(1, unit)
-                        : Rate.parse(text, unit).per(unit);
+            case RATE -> bare ? bareRate(line, amount) : Rate.parse(text, unit).per(unit);
             case HOURS ->
                 bare ? line.number(key) : Time.parse(text, UnitOfTime.HOURS).in(UnitOfTime.HOURS);
             case SHARE, CHANCE, INNER_SHARE ->
                 text.endsWith("%") ? Double.parseDouble(text.substring(0, text.length() - 1)) / 100 : line.number(key);
             default -> line.number(key);
         };
+    }
+
+    private double bareTime(Line line, Amount amount) {
+        String header = sheet.header(amount.key());
+        if (Cycles.isPerTime(header)
+                || LifeUnit.inHeader(header).filter(own -> own.time() == null).isPresent()) {
+            line.refuse(amount.key(), "the header names no length of time, so give one in the cell, as in 3 months");
+            return Double.NaN;
+        }
+        return headed(amount).orElse(unit).convert(line.number(amount.key()), unit);
+    }
+
+    private double bareRate(Line line, Amount amount) {
+        String header = Text.fold(sheet.header(amount.key()));
+        double number = line.number(amount.key());
+        if (Double.isNaN(number)) {
+            return number;
+        }
+        Optional<LifeUnit> named = LifeUnit.inHeader(sheet.header(amount.key()));
+        if (FIT.matcher(header).find()) {
+            return Rate.parse(number + " FIT", unit).per(unit);
+        } else if (named.isPresent() && named.get().time() == null) {
+            // As in "per 1e6 h". What is no rate, as "per 1000 starts" is not, is refused by the parser.
+            Matcher per = PER_TIME.matcher(header);
+            return Rate.parse(per.find() ? number + " " + per.group() : header, unit)
+                    .per(unit);
+        }
+        double rate = number / headed(amount).orElse(unit).convert(1, unit);
+        if (amount == Amount.TOLERABLE_RATE
+                && named.isEmpty()
+                && unit != UnitOfTime.YEARS
+                && rate * UnitOfTime.YEARS.convert(1, unit) > UNLIKELY_YEARLY_LIMIT) {
+            line.refuse(
+                    amount.key(),
+                    "it would be read as a rate per " + unit.singular() + "; give its unit, as in 1e-4 /year");
+            return Double.NaN;
+        }
+        return rate;
     }
 
     /** Whether the cell is a number with no unit. */
@@ -77,8 +119,12 @@ record AmountReader(Worksheet sheet, UnitOfTime unit) {
         return Cycles.words(Text.plain(line.text(amount.key())));
     }
 
+    boolean namesUnit(Amount amount) {
+        String header = sheet.header(amount.key());
+        return LifeUnit.inHeader(header).isPresent() || FIT.matcher(header).find();
+    }
+
     Optional<UnitOfTime> headed(Amount amount) {
-        Matcher last = LAST_WORD.matcher(sheet.header(amount.key()));
-        return last.matches() ? UnitOfTime.named(last.group(1)) : Optional.empty();
+        return LifeUnit.inHeader(sheet.header(amount.key())).map(LifeUnit::time);
     }
 }

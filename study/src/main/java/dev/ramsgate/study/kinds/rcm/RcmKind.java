@@ -65,7 +65,7 @@ public final class RcmKind implements Kind<RcmInput, RcmOutput> {
             Review review = new Review(decisions, input, workspace.unit(), previous);
             return new Outcome<>(
                     review.output,
-                    Stream.of(RcmWarnings.of(review), finder.warnings(decisions), sheet.warnings())
+                    Stream.of(RcmWarnings.of(review, sheet), finder.warnings(decisions), sheet.warnings())
                             .flatMap(List::stream)
                             .toList(),
                     () -> new RcmView(review, sheet).view(),

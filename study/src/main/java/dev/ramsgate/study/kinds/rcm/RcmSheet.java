@@ -51,6 +51,10 @@ final class RcmSheet {
 
     private static final List<Amount> LONG_TIMES =
             List.of(Amount.SCALE, Amount.MTTF, Amount.PF_INTERVAL, Amount.INTERVAL, Amount.STATUTORY_INTERVAL);
+    /** An interval of up to two years in days. */
+    private static final double DAYS_TAKEN_FOR_HOURS = 731;
+
+    private static final List<Amount> FREQUENCIES = List.of(Amount.DEMAND_RATE, Amount.TOLERABLE_RATE);
     private static final List<String> IDENTITY =
             List.of(Headings.TAG, Headings.COMPONENT, Headings.MODE, Headings.CAUSE);
 
@@ -107,20 +111,33 @@ final class RcmSheet {
         UnitOfTime unit = workspace.unit();
         AmountReader reader = new AmountReader(written, unit);
         List<String> cells = rows.stream()
-                .flatMap(row -> LONG_TIMES.stream()
+                .flatMap(row -> Stream.concat(LONG_TIMES.stream(), FREQUENCIES.stream())
                         .filter(amount -> row.line() != null
                                 && AmountReader.isBare(row.line(), amount)
-                                && reader.headed(amount).isEmpty()
-                                && unit.convert(row.get(amount), UnitOfTime.HOURS) < FEW_HOURS)
+                                && !reader.namesUnit(amount)
+                                && isUnlikely(amount, row.get(amount), unit))
                         .map(amount -> written.header(amount.key()) + " in row " + row.id() + " ("
-                                + Digits.time(row.get(amount), unit) + ")"))
+                                + (amount.form.isTime()
+                                        ? Digits.time(row.get(amount), unit)
+                                        : Digits.significant(row.get(amount), 3) + " per " + unit.singular())
+                                + ")"))
                 .toList();
         return cells.isEmpty()
                 ? Optional.empty()
                 : Optional.of(new Warning(
                         "unit-left-out",
-                        "These times have no unit, so they were read in " + unit.plural() + ": " + Words.listed(cells)
-                                + ". Give the unit in the cell, as in 4 years, or at the end of the header."));
+                        "These have no unit, so they were read in " + unit.plural() + ": " + Words.listed(cells)
+                                + ". Give the unit in the cell, as in 4 years or 0.1 /year, or in the header."));
+    }
+
+    /** Whether the figure was probably meant in another unit than the study's. */
+    private static boolean isUnlikely(Amount amount, double value, UnitOfTime unit) {
+        return FREQUENCIES.contains(amount)
+                ? unit != UnitOfTime.YEARS
+                : unit.convert(value, UnitOfTime.HOURS)
+                        < (Amount.OF_LIFE.contains(amount)
+                                ? FEW_HOURS
+                                : unit == UnitOfTime.HOURS ? DAYS_TAKEN_FOR_HOURS : FEW_HOURS);
     }
 
     private void readOwn(List<Line> lines) {

@@ -12,14 +12,16 @@ final class RcmWarnings {
     private static final double MATERIAL = 0.01;
 
     private final Review review;
+    private final RcmSheet sheet;
     private final List<Warning> warnings = new ArrayList<>();
 
-    private RcmWarnings(Review review) {
+    private RcmWarnings(Review review, RcmSheet sheet) {
+        this.sheet = sheet;
         this.review = review;
     }
 
-    static List<Warning> of(Review review) {
-        RcmWarnings found = new RcmWarnings(review);
+    static List<Warning> of(Review review, RcmSheet sheet) {
+        RcmWarnings found = new RcmWarnings(review, sheet);
         found.decisions();
         found.figures();
         review.decisions.stream()
@@ -61,10 +63,11 @@ final class RcmWarnings {
     }
 
     private void figures() {
-        about(
-                "uncosted",
-                "A life, a cost or a repair time is missing for %s. The totals count only what is known, and the saving leaves them out.",
-                each -> Double.isNaN(each.saving()));
+        Words.warningOf(
+                        labels(each -> Double.isNaN(each.saving())),
+                        "uncosted",
+                        "A life, a cost or a repair time is missing for %s. The totals count only what is known, and the saving leaves them out.")
+                .ifPresent(found -> warnings.add(new Warning(found.code(), found.message() + unusedColumns())));
         about(
                 "no-downtime-cost",
                 "Lost production has no price, so prevention is undervalued for %s. Give a downtime_cost.",
@@ -127,9 +130,19 @@ final class RcmWarnings {
         return bounds != null && bounds.upper() > 2;
     }
 
+    private String unusedColumns() {
+        List<String> headers = sheet.worksheet == null ? List.of() : sheet.worksheet.extraHeaders();
+        return headers.isEmpty()
+                ? ""
+                : " If it is under a header that was not recognised (" + Words.listed(headers)
+                        + "), map that with \"columns\".";
+    }
+
     private void about(String code, String message, Predicate<Decision> test) {
-        List<String> labels =
-                review.those(test).stream().map(each -> each.row.label()).toList();
-        Words.warningOf(labels, code, message).ifPresent(warnings::add);
+        Words.warningOf(labels(test), code, message).ifPresent(warnings::add);
+    }
+
+    private List<String> labels(Predicate<Decision> test) {
+        return review.those(test).stream().map(each -> each.row.label()).toList();
     }
 }

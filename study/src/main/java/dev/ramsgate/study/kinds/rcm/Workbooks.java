@@ -143,16 +143,21 @@ record Workbooks(Review review, RcmSheet sheet) {
         return Stream.of(Amount.values())
                 .filter(amount ->
                         amount.key().equals(heading.key()) && (amount.form.isTime() || amount.form == Amount.Form.RATE))
-                .flatMap(amount -> Stream.ofNullable(written)
-                        .flatMap(own -> new AmountReader(own, review.unit).headed(amount).stream())
-                        .map(unit -> amount.form.isTime() ? unit.plural() : "per " + unit.singular()))
+                .flatMap(amount -> Stream.ofNullable(written).flatMap(own -> title(heading, amount, own).stream()))
                 .findFirst()
-                .map(unit -> Headings.text(
-                                heading.key(),
-                                heading.shown().title() + " (" + unit + ")",
-                                heading.shown().width())
+                .map(title -> Headings.text(
+                                heading.key(), title, heading.shown().width())
                         .ofNumbers())
                 .orElse(heading);
+    }
+
+    /** A unit that our headers cannot spell, such as "per 1e6 h", stays under the team's own. */
+    private Optional<String> title(Heading heading, Amount amount, Worksheet written) {
+        AmountReader reader = new AmountReader(written, review.unit);
+        return reader.headed(amount)
+                .map(unit -> heading.shown().title() + " ("
+                        + (amount.form.isTime() ? unit.plural() : "per " + unit.singular()) + ")")
+                .or(() -> Optional.of(written.header(amount.key())).filter(any -> reader.namesUnit(amount)));
     }
 
     private static WideTable.Header header(String title, int width) {

@@ -30,6 +30,11 @@ public final class Cycles {
         return Text.fold(text).replaceFirst("^every ", "");
     }
 
+    /** Whether a header asks how often, as "Frequency (/year)" does, and not how long, as "Interval / years" does. */
+    public static boolean isPerTime(String header) {
+        return Text.fold(header).matches(".*((?<!\\p{L})per(?!\\p{L})|[(\\[] ?1? ?/|(freq|times).*(/|per)).*");
+    }
+
     /** Reads {@link #words} as a number of the unit, or throws {@link IllegalArgumentException}. */
     public static double length(String words, UnitOfTime unit) {
         return Time.parse(NAMED.getOrDefault(words, words), unit).in(unit);
