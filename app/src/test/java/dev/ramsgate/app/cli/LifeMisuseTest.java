@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -113,6 +114,37 @@ class LifeMisuseTest {
                         .filter(one -> one.at("/comparison/p").asDouble() < 0.05)
                         .count())
                 .isBetween(3L, 18L);
+    }
+
+    /** A lognormal fitted to these has a mean of exp(μ + σ²/2) = 4.12, where the lives average 10.9. */
+    @Test
+    void aFitThatMissesTheMeanOfCoarseRecordsIsNotPassedOnInSilence() {
+        JsonNode both = Command.study(folder, """
+                a: {kind: life-data, distributions: lognormal, data: [[time, count], [1, 900], [100, 100]]}
+                plant: {kind: ram, horizon: 9, replications: 2, system: x, items: {x: {failure: {from: a}, repair: {fixed: 1}}}}
+                """).json().get("analyses");
+
+        assertThat(Command.warnings(both.get("a"))).contains("poor-fit", "coarse-lives");
+        assertThat(Command.warnings(both.get("plant"))).contains("poor-fit");
+    }
+
+    @Test
+    void livesFromTheFamilyItselfAreNotCalledAPoorFit() {
+        SplittableRandom random = new SplittableRandom(5);
+        String study = IntStream.range(0, 30)
+                .mapToObj(i -> DoubleStream.generate(() -> Math.exp((0.5 + i / 20.0) * random.nextGaussian()))
+                        .limit(100)
+                        .mapToObj(life -> "[" + life + "]")
+                        .collect(Collectors.joining(
+                                ", ", "a" + i + ": {kind: life-data, distributions: lognormal, data: [[time], ", "]}")))
+                .collect(Collectors.joining("\n"));
+
+        assertThat(Command.study(folder, study)
+                        .json()
+                        .get("analyses")
+                        .valueStream()
+                        .flatMap(one -> Command.warnings(one).stream()))
+                .doesNotContain("poor-fit", "coarse-lives");
     }
 
     @Test

@@ -17,6 +17,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import tools.jackson.databind.JsonNode;
 
 class OpenPsaTest {
+
     private static final Path COOLING = Command.ROOT.resolve("app/src/test/resources/trees/cooling.xml");
 
     @TempDir
@@ -158,5 +159,19 @@ class OpenPsaTest {
                         .refusal())
                 .contains("entities are not expanded")
                 .doesNotContain("from outside");
+    }
+
+    @Test
+    void sequencesWithoutAValueAreNotCalledExact() {
+        Command.write(folder.resolve("m.xml"), """
+                <opsa-mef><define-event-tree name="t"><define-sequence name="s"/><initial-state>
+                <collect-formula><basic-event name="a"/></collect-formula><sequence name="s"/></initial-state></define-event-tree>
+                <model-data><define-basic-event name="a"/></model-data></opsa-mef>
+                """);
+        JsonNode tree =
+                Command.study(folder, "t: {kind: fault-tree, model: m.xml}").analysis("t");
+
+        assertThat(tree.at("/sequences/s").isNull()).isTrue();
+        assertThat(tree.get("method").asString()).isEqualTo("partial");
     }
 }

@@ -27,12 +27,21 @@ class OddInputsTest {
             replacement | life.weibull.shape=1e-30 | at least 0.01
             life-data | shape=1e-30 | at least 0.01
             repairable | data=[null] | the table is empty
+            safety-function | subsystems.logic.proof_test.every=1e99 years | too far apart
             """)
     void isRefusedInPlainWords(String kind, String change, String words) throws IOException {
         Command run = run(kind, change);
 
         assertThat(run.err()).contains(words).doesNotContain("Exception", "Infinity", "NaN");
         assertThat(run.status()).isEqualTo(2);
+    }
+
+    @Test
+    void aConfidenceNearNothingGivesBoundsAtTheEstimate() throws IOException {
+        Command run = run("repairable", "confidence=1e-99");
+
+        assertThat(run.err()).isEmpty();
+        assertThat(run.status()).isZero();
     }
 
     @Test

@@ -64,6 +64,11 @@ public final class Starter {
     }
 
     private static String comment(String indent, String text) {
-        return Summary.wrapped(indent + "# ", indent + "# ", text.replace("`", ""));
+        return Summary.wrapped(
+                indent + "# ",
+                indent + "# ",
+                text.replace("`", "")
+                        .replaceAll("\\[([^]]+)]\\(\\.\\./([^)#]+)[^)]*\\)", "$1 (docs/$2)")
+                        .replaceAll("\\[([^]]+)]\\([^)]*\\)", "$1"));
     }
 }

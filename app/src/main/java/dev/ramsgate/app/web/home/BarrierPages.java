@@ -21,10 +21,12 @@ import dev.ramsgate.app.web.frame.Visit;
 import dev.ramsgate.app.web.home.LiveBarriers.Board;
 import dev.ramsgate.app.web.home.LiveBarriers.Result;
 import dev.ramsgate.app.web.runs.Drawn;
+import dev.ramsgate.data.table.Text;
 import dev.ramsgate.engine.units.UnitOfTime;
 import dev.ramsgate.study.kinds.function.FunctionView;
 import dev.ramsgate.study.report.Dashboard;
 import dev.ramsgate.study.report.Digits;
+import dev.ramsgate.study.report.View;
 import dev.ramsgate.study.report.Words;
 import j2html.tags.DomContent;
 import java.util.Comparator;
@@ -197,6 +199,10 @@ record BarrierPages(Office office, LiveBarriers live) {
                 notes(visit, board),
                 div(each(tiles.stream().limit(most).map(tile -> tile(tile, url(visit, board, tile.name())))))
                         .withClass("barriers"),
+                beyond(tiles.stream()
+                        .skip(most)
+                        .filter(tile -> tile.verdict() != View.Verdict.MET)
+                        .toList()),
                 result.warnings().isEmpty()
                         ? text("")
                         : details(
@@ -212,6 +218,19 @@ record BarrierPages(Office office, LiveBarriers live) {
                                                 "study",
                                                 board.source().study())))
                         .withClass("more"));
+    }
+
+    /** What needs attention must not vanish for want of room. */
+    private static DomContent beyond(List<Dashboard.Tile> unsound) {
+        return unsound.isEmpty()
+                ? text("")
+                : Ui.message(
+                        Ui.Tone.CAUTION,
+                        text("Also not sound: "
+                                + Words.listed(unsound.stream()
+                                        .map(tile -> tile.name() + " (" + Text.fold(tile.status()) + ")")
+                                        .toList())
+                                + "."));
     }
 
     private static String url(Visit visit, Board board, String name) {

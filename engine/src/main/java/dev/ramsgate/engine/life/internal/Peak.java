@@ -153,7 +153,8 @@ public final class Peak {
     /** Where the profile log-likelihood has fallen by reach²/2; infinite on a side where it was not found to. */
     public Interval profileBounds(ToDoubleFunction<double[]> quantity, double reach) {
         double error = standardError(quantity);
-        return error > 1e-12 * Math.abs(quantity.applyAsDouble(point))
+        // So short a reach is lost in the likelihood's rounding, and the normal bounds are as good.
+        return reach > 1e-6 && error > 1e-12 * Math.abs(quantity.applyAsDouble(point))
                 ? new Interval(profile(quantity, -error, reach), profile(quantity, error, reach))
                 : normalBounds(quantity, reach);
     }

@@ -15,6 +15,7 @@ import dev.ramsgate.study.shape.Example;
 import dev.ramsgate.study.shape.From;
 import dev.ramsgate.study.shape.Must;
 import dev.ramsgate.study.shape.Origin;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -135,6 +136,17 @@ record FunctionInput(
                     origin.of("subsystems"), "subsystems is empty; name the sensors, the logic and the final elements");
         }
         subsystems.values().forEach(subsystem -> subsystem.checkAgainst(missionTime, problems));
+        // The long run is followed test by test, over the longest interval of any subsystem.
+        DoubleSummaryStatistics intervals = subsystems.values().stream()
+                .flatMapToDouble(SubsystemInput::intervals)
+                .summaryStatistics();
+        if (missionTime == null
+                && intervals.getMin() >= 1
+                && intervals.getMax() > 20.0 * SafetyFunction.MOST_TESTS * intervals.getMin()) {
+            problems.add(
+                    origin.of("subsystems"),
+                    "the longest and shortest test intervals are too far apart to follow each test; check their units, or give a \"mission_time\"");
+        }
         if (missionTime != null
                 && at.stream().anyMatch(time -> time.in(missionTime.unit()) > missionTime.amount() * (1 + 1e-12))) {
             problems.add(origin.of("at"), "at has a time after mission_time; remove it, or lengthen the mission");

@@ -95,8 +95,8 @@ public final class FunctionView {
                 + Digits.significant(judged().exact(), 3) + (low ? "" : " /h")
                 + (target == null
                         ? "."
-                        : ", against a target of " + level(target.sil()) + " (below "
-                                + Digits.significant(target.limit(), 3) + ").")
+                        : (judged().exact() < target.limit() ? ", within" : ", above") + " the limit of "
+                                + Digits.significant(target.limit(), 3) + " (target " + level(target.sil()) + ").")
                 + (output.sil() < output.silPfd() ? " That figure alone would be " + level(output.silPfd()) + "." : "")
                 + (whole ? "" : " Fault tolerance or systematic capability is still to be assessed.");
     }

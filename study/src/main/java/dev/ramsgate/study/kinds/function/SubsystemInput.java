@@ -22,6 +22,8 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 @Doc("Voted channels. The keys of a channel, written here, hold for them all.")
@@ -189,6 +191,7 @@ record SubsystemInput(
                 double shortest = hours(
                         channel.partialTest() != null ? channel.partialTest().every() : proof.every());
                 if (hours(mission != null ? mission : proof.every()) > SafetyFunction.MOST_TESTS * shortest
+                        || hours(proof.every()) > 20.0 * SafetyFunction.MOST_TESTS * shortest
                         || shortest < 1) {
                     problems.add(
                             origin.place(),
@@ -230,6 +233,17 @@ record SubsystemInput(
     private String part(int group) {
         Matcher parts = VOTE.matcher(vote);
         return parts.matches() ? parts.group(group) : "0";
+    }
+
+    /** The intervals of all its tests, in hours. */
+    DoubleStream intervals() {
+        return !VOTE.matcher(vote).matches()
+                ? DoubleStream.empty()
+                : each().stream()
+                        .flatMap(channel -> Stream.concat(
+                                Stream.ofNullable(channel.proofTest()).map(test -> test.every()),
+                                Stream.ofNullable(channel.partialTest()).map(test -> test.every())))
+                        .mapToDouble(SubsystemInput::hours);
     }
 
     private static double hours(Time time) {

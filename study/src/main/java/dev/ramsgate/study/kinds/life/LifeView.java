@@ -43,7 +43,12 @@ final class LifeView {
     View view() {
         List<Exhibit> exhibits = new ArrayList<>(headline.figures());
         if (isMeanUnknown()) {
-            exhibits.set(0, new Exhibit.Figure("Mean life", Cell.text("not known"), "too far beyond the records"));
+            exhibits.set(0, unknown("Mean life"));
+            if (LifeWarnings.isFarBeyond(
+                    best.life().quantile(0.1).time(), run.lives().data())) {
+                exhibits.set(1, unknown("B10 life"));
+            }
+            exhibits.set(2, unknown("Median life"));
         }
         run.bestRestore()
                 .ifPresent(fit -> exhibits.add(headline.figure(
@@ -130,6 +135,10 @@ final class LifeView {
                         : "The " + best.name() + " distribution "
                                 + (output.fits().size() > 1 ? "best fits the " : "was fitted to the "))
                 + records + ": " + life() + ".";
+    }
+
+    private static Exhibit.Figure unknown(String label) {
+        return new Exhibit.Figure(label, Cell.text("not known"), "too far beyond the records");
     }
 
     private boolean isMeanUnknown() {

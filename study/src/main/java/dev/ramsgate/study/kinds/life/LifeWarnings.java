@@ -57,6 +57,22 @@ public final class LifeWarnings {
                     "Reliability is given at ages far beyond the oldest unit, at " + unit.format(oldest(data))
                             + ". There it depends on the choice of family more than on the data."));
         }
+        Misfit.otherMean(best)
+                .ifPresent(
+                        mean -> warnings.add(
+                                new Warning(
+                                        "poor-fit",
+                                        "The lives average " + unit.format(mean) + ", and the best fit's mean is "
+                                                + unit.format(
+                                                        best.distribution().mean())
+                                                + ". It does not describe them, and its bounds do not allow for that. Look at the probability plot, and split the records by mode or group.")));
+        Misfit.crowdedStart(data)
+                .ifPresent(
+                        age -> warnings.add(
+                                new Warning(
+                                        "coarse-lives",
+                                        "A fifth or more of the failures are at the earliest age, " + unit.format(age)
+                                                + ", so the records are too coarse for the B10 life and the shape. Record times of day, or give each life as an interval.")));
         if (best.distribution().unreliability(0) > 0.01) {
             warnings.add(
                     new Warning(
@@ -184,6 +200,15 @@ public final class LifeWarnings {
                     "few-failures",
                     what + " rest on only " + Digits.counted(fit.data().failures(), "record", "records") + "."));
         }
+        Misfit.otherMean(fit)
+                .ifPresent(
+                        mean -> warnings.add(
+                                new Warning(
+                                        "poor-fit",
+                                        what + " are fitted with "
+                                                + Digits.significant(
+                                                        fit.distribution().mean() / mean, 2)
+                                                + " times the records' own mean. Try another \"distribution\"; the exponential and the gamma keep the mean.")));
         if (reachesBeyondData(fit)) {
             warnings.add(new Warning("extrapolation", what + " are extrapolated far beyond the records."));
         }
@@ -203,7 +228,11 @@ public final class LifeWarnings {
         double share = fit.family() == Family.LIMITED_FAILURE
                 ? Objects.requireNonNull(fit.parameters().get("share"))
                 : 1;
-        return fit.distribution().quantile(share / 2) > FAR * oldest(fit.data());
+        return isFarBeyond(fit.distribution().quantile(share / 2), fit.data());
+    }
+
+    static boolean isFarBeyond(double age, LifeData data) {
+        return age > FAR * oldest(data);
     }
 
     /** The evidence for a trend in words, if there is any. */

@@ -237,7 +237,8 @@ final class LivesTable {
         String upperName = lowerName.equals("time") ? "time" : "upper";
         double entry = Double.isNaN(life.entry()) ? 0 : life.entry();
         if (censoring != Censoring.LEFT && !(lower >= 0)) {
-            return quote(lowerName, row) + "; a life must be positive";
+            return quote(lowerName, row) + "; a life must be positive"
+                    + (Double.isNaN(lower) ? ", so fill it in, or leave such rows out with where and \"> 0\"" : "");
         }
         if (censoring != Censoring.RIGHT && !(upper > 0)) {
             return quote(upperName, row) + "; a life must be positive";

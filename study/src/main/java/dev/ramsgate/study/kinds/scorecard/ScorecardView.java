@@ -93,7 +93,9 @@ record ScorecardView(Card card, ScorecardOutput output, List<String> notes) {
         }
         StringBuilder answer = new StringBuilder("Targets met: "
                 + card.with(View.Verdict.MET).size() + " of " + targets
-                + (Double.isNaN(output.overall().score()) ? "." : ", or " + share(output.overall()) + " by weight."));
+                + (Double.isNaN(output.overall().score())
+                        ? "."
+                        : ", or " + share(output.overall()) + " by the weights of the perspectives."));
         for (View.Verdict verdict : List.of(View.Verdict.MISSED, View.Verdict.CLOSE, View.Verdict.UNPROVEN)) {
             List<Judged> those = card.with(verdict);
             if (!those.isEmpty()) {

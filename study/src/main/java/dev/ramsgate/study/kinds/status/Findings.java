@@ -45,9 +45,10 @@ record Findings(
                 ? " Its own limit is reached with tests " + FunctionView.interval(longest, site.unit) + " apart."
                 : "";
         return belief.estimate().stricter() && function.model.target() != null
-                ? "The record of all items like its " + part + " asks for more (see " + belief.source()
-                        + "), but this function meets its target as it is tested." + own
-                : "By the record of all items like its " + part + ": "
+                ? "Taken as a group, equipment like that in \"" + part
+                        + "\" calls for shorter tests (see the analysis \"" + belief.source()
+                        + "\"), but this function meets its target as it is tested." + own
+                : "For equipment like that in \"" + part + "\", taken as a group: "
                         + belief.estimate().advice() + own;
     }
 
@@ -162,7 +163,7 @@ record Findings(
         }
         subsystems.forEach((name, part) -> {
             if (part.failures().above()) {
-                concerns.add("Find why items like " + name + " fail so often: "
+                concerns.add("Find why equipment like that in \"" + name + "\" fails so often: "
                         + Digits.counted(part.failures().found(), "dangerous failure", "dangerous failures")
                         + ", against "
                         + Digits.significant(part.failures().expected(), 2) + " expected.");

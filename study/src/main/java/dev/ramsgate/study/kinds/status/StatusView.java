@@ -82,7 +82,7 @@ record StatusView(StatusOutput output, Site site, String source) {
                         : count(Status.NO_RECORDS) + unassessed() > 0 ? View.Verdict.UNPROVEN : View.Verdict.MET,
                 Stream.concat(
                                 intolerable().stream()
-                                        .map(one -> name(one) + " is intolerable. "
+                                        .map(one -> "Intolerable: " + name(one) + ". "
                                                 + (one.weakened().isEmpty()
                                                         ? "Its own analysis finds it so."
                                                         : "Restore or compensate for "

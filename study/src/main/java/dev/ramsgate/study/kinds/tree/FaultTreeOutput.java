@@ -16,7 +16,7 @@ record FaultTreeOutput(
         @Doc("The time at which the results are given.") double missionTime,
 
         @Doc(
-                "`exact`, `simulation` if some dynamic module is simulated, `bounds` if the tree outgrew its budget, or `qualitative` if some event has no number.")
+                "`exact`, `simulation` if some dynamic module is simulated, `bounds` if the tree outgrew its budget, or `qualitative` if some event has no number. With sequences and no top, `partial` if some sequence has no value.")
         String method,
 
         @Doc("Of the top. Null if it has only bounds or no numbers, or is a frequency.")
@@ -51,6 +51,7 @@ record FaultTreeOutput(
         @Doc("Of a model's event trees: each sequence's probability, given its initiator.")
         Map<String, Double> sequences) {
 
+    static final String PARTIAL = "partial";
     static final String EXACT = "exact";
     static final String SIMULATION = "simulation";
     static final String BOUNDS = "bounds";

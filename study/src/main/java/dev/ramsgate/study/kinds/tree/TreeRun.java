@@ -74,6 +74,7 @@ final class TreeRun {
                     input.origin().of("histories"),
                     "histories is for dynamic gates, and this tree has none; remove it");
         }
+        Map<String, Double> sequences = sequences();
         FaultTreeOutput output = new FaultTreeOutput(
                 source.top() == null ? null : source.top().name(),
                 time,
@@ -81,7 +82,9 @@ final class TreeRun {
                         ? FaultTreeOutput.QUALITATIVE
                         : !top.hasValue()
                                 ? FaultTreeOutput.BOUNDS
-                                : isSimulated() ? FaultTreeOutput.SIMULATION : FaultTreeOutput.EXACT,
+                                : source.top() == null && sequences.containsValue(Double.NaN)
+                                        ? FaultTreeOutput.PARTIAL
+                                        : isSimulated() ? FaultTreeOutput.SIMULATION : FaultTreeOutput.EXACT,
                 exact && !top.isFrequency() ? top.value(time) : Double.NaN,
                 top.error(time),
                 ModuleOutput.all(top, time),
@@ -97,7 +100,7 @@ final class TreeRun {
                 cutSets,
                 exact ? ImportanceOutput.all(top, time) : Map.of(),
                 exact ? spread() : null,
-                sequences());
+                sequences);
         warn(output);
         return output;
     }
