@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
 final class Misfit {
     private static final int FEWEST_FAILURES = 30;
     private static final double TIED = 0.2;
-    private static final double STANDARD_ERRORS = 3;
+    private static final double STANDARD_ERRORS = 2;
     private static final double MATERIAL = 0.05;
 
     private Misfit() {}
@@ -35,7 +35,7 @@ final class Misfit {
 
         double gap = Math.abs(fit.distribution().mean() / mean - 1);
         return gap > Math.max(MATERIAL, STANDARD_ERRORS * Math.sqrt(relativeVariance / units))
-                        && !fit.meanBounds(Confidence.twoSided(0.99)).contains(mean)
+                        && !fit.meanBounds(Confidence.twoSided(0.999)).contains(mean)
                 ? OptionalDouble.of(mean)
                 : OptionalDouble.empty();
     }
