@@ -26,12 +26,13 @@ class ArchitectureTest {
         public SliceIdentifier getIdentifierOf(JavaClass type) {
             String name = type.getPackageName();
             List<String> parts = name.startsWith("dev.ramsgate.") ? List.of(name.split("\\.")) : List.of();
-            return parts.size() < 4 ? SliceIdentifier.ignore() : SliceIdentifier.of(parts.subList(2, 4));
+            int depth = name.startsWith("dev.ramsgate.study.kinds.") ? 5 : 4;
+            return parts.size() < depth ? SliceIdentifier.ignore() : SliceIdentifier.of(parts.subList(2, depth));
         }
 
         @Override
         public String getDescription() {
-            return "the top packages of each module";
+            return "the top packages of each module, and those of the kinds";
         }
     }
 

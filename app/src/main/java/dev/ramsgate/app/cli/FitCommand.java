@@ -131,6 +131,7 @@ final class FitCommand implements Runnable {
                 : LifeDataKind.unitOf(table, files).map(Names::of).orElse(null);
         Node.Mapping study =
                 with(with(none, "ramsgate", "1"), "unit", studyUnit).with("analyses", none.with("fit", analysis));
+        study = with(study, "title", file.replaceFirst(".*[/\\\\]", ""));
         delivery.run(new StudyLoader(Kinds.all(), StudyOptions.NONE).load(study, files), 1, main.terminal);
     }
 

@@ -97,7 +97,9 @@ public final class FunctionView {
                         ? "."
                         : (judged().exact() < target.limit() ? ", within" : ", above") + " the limit of "
                                 + Digits.significant(target.limit(), 3) + " (target " + level(target.sil()) + ").")
-                + (output.sil() < output.silPfd() ? " That figure alone would be " + level(output.silPfd()) + "." : "")
+                + (output.sil() < output.silPfd()
+                        ? " The " + model.measure() + " alone would allow " + level(output.silPfd()) + "."
+                        : "")
                 + (whole ? "" : " Fault tolerance or systematic capability is still to be assessed.");
     }
 

@@ -101,7 +101,13 @@ record HazardView(HazardSheet sheet, Review review, List<String> notes) {
             sentences.add("Of the " + output.method() + "'s " + rows + ", "
                     + (count == 0 ? "none is rated" : Digits.counted(count, "is", "are"))
                     + " intolerable on the risk matrix"
-                    + (count == 0 ? "." : " (" + Words.listed(output.intolerable()) + "), where none may be."));
+                    + (count == 0
+                            ? output.rows().stream()
+                                            .anyMatch(row -> row.risk() != null
+                                                    && row.risk().intolerable())
+                                    ? ", now that their actions are done."
+                                    : "."
+                            : " (" + Words.listed(output.intolerable()) + "), where none may be."));
         }
         tell(sentences, count(Finding.INTOLERABLE_WITHOUT_ACTION), "of them has no action.", "of them have no action.");
         tell(sentences, count(Finding.NOT_RANKED), "row is not ranked.", "rows are not ranked.");

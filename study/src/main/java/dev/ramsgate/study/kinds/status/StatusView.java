@@ -27,7 +27,6 @@ import java.util.stream.Stream;
 record StatusView(StatusOutput output, Site site, String source) {
     private static final int MOST_TILES = 24;
     private static final int MOST_ADVICE = 8;
-    private static final String TODAY = "Today";
 
     private record Row<T>(String function, T item) {}
 
@@ -197,22 +196,17 @@ record StatusView(StatusOutput output, Site site, String source) {
                     case SOUND -> View.Verdict.MET;
                 },
                 Words.heading(function.status()),
-                Stream.of(
-                                new Figure("Design " + function.measure(), Cell.number(function.design()), ""),
-                                new Figure("Achieved", Cell.number(function.achieved()), ""),
-                                new Figure(TODAY, Cell.number(function.today()), ""),
-                                new Figure(
-                                        function.targetSil() == null
-                                                ? "Limit"
-                                                : "Limit, " + FunctionView.level(function.targetSil()),
-                                        Cell.number(function.limit()),
-                                        ""),
-                                new Figure("Chance met", FunctionView.chance(function.chance()), ""))
-                        .filter(figure -> !figure.label().equals(TODAY)
-                                || !figure.value()
-                                        .text()
-                                        .equals(Cell.number(function.achieved()).text()))
-                        .toList(),
+                List.of(
+                        new Figure("Design " + function.measure(), Cell.number(function.design()), ""),
+                        new Figure("Achieved", Cell.number(function.achieved()), ""),
+                        new Figure("Today", Cell.number(function.today()), ""),
+                        new Figure(
+                                function.targetSil() == null
+                                        ? "Limit"
+                                        : "Limit, " + FunctionView.level(function.targetSil()),
+                                Cell.number(function.limit()),
+                                ""),
+                        new Figure("Chance met", FunctionView.chance(function.chance()), "")),
                 function.status() == Status.SOUND
                         ? List.of("Tests are up to date, and nothing is bypassed.")
                         : function.advice().stream().limit(3).toList());

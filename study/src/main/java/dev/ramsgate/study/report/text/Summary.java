@@ -74,7 +74,12 @@ public final class Summary {
                                         .max()
                                         .orElse(0)
                                 - text.length());
-                line.append("  ").append(row.get(i).style() == Cell.Style.TEXT ? text + padding : padding + text);
+                line.append("  ");
+                if (i == row.size() - 1 && line.length() <= WIDTH * 2 / 3 && line.length() + text.length() > WIDTH) {
+                    line = new StringBuilder(wrapped(line.toString(), " ".repeat(line.length()), text));
+                } else {
+                    line.append(row.get(i).style() == Cell.Style.TEXT ? text + padding : padding + text);
+                }
             }
             out.append(line.toString().stripTrailing()).append('\n');
         }
