@@ -157,7 +157,8 @@ class LifeDataTest {
                 .at("/rejected/0/reason")
                 .asString();
 
-        assertThat(Command.run("fit", lone, "--out", folder).out()).contains("No estimate for", "Weibull", reason);
+        assertThat(Command.run("fit", lone, "--out", folder).out().replaceAll("\\s+", " "))
+                .contains("No estimate for", "Weibull", reason);
     }
 
     @Test
