@@ -16,8 +16,6 @@ import java.util.Set;
 
 /** What one form edits: an analysis or, with the name "", the study's own keys. */
 record Part(Outline outline, String analysis) {
-    /** A browser is slow with more fields than this. */
-
     /** Those that the form neither shows nor changes. */
     static Set<String> hiddenKeys(String analysis) {
         return analysis.isEmpty() ? Set.of("ramsgate", "definitions", Outline.ANALYSES) : Set.of("kind");

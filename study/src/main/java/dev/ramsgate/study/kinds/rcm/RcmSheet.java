@@ -132,12 +132,11 @@ final class RcmSheet {
 
     /** Whether the figure was probably meant in another unit than the study's. */
     private static boolean isUnlikely(Amount amount, double value, UnitOfTime unit) {
-        return FREQUENCIES.contains(amount)
-                ? unit != UnitOfTime.YEARS
-                : unit.convert(value, UnitOfTime.HOURS)
-                        < (Amount.OF_LIFE.contains(amount)
-                                ? FEW_HOURS
-                                : unit == UnitOfTime.HOURS ? DAYS_TAKEN_FOR_HOURS : FEW_HOURS);
+        if (FREQUENCIES.contains(amount)) {
+            return unit != UnitOfTime.YEARS;
+        }
+        boolean hourlyInterval = unit == UnitOfTime.HOURS && !Amount.OF_LIFE.contains(amount);
+        return unit.convert(value, UnitOfTime.HOURS) < (hourlyInterval ? DAYS_TAKEN_FOR_HOURS : FEW_HOURS);
     }
 
     private void readOwn(List<Line> lines) {
