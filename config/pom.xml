@@ -150,8 +150,8 @@
                       -Xep:LossyPrimitiveCompare -Xep:MathAbsoluteNegative -Xep:MathRoundIntLong
                       -Xep:MissingCasesInEnumSwitch -Xep:MissingOverride -Xep:ModifiedButNotUsed
                       -Xep:ModifyCollectionInEnhancedForLoop -Xep:NarrowCalculation -Xep:NarrowingCompoundAssignment
-                      -Xep:NonAtomicVolatileUpdate -Xep:NullAway -Xep:ObjectToString -Xep:OperatorPrecedence
-                      -Xep:OptionalEquality -Xep:ReferenceEquality -Xep:RequireExplicitNullMarking -Xep:ReturnValueIgnored
+                      -Xep:NonAtomicVolatileUpdate -Xep:NullAway:ERROR -Xep:ObjectToString -Xep:OperatorPrecedence
+                      -Xep:OptionalEquality -Xep:ReferenceEquality -Xep:RequireExplicitNullMarking:ERROR -Xep:ReturnValueIgnored
                       -Xep:SelfAssignment -Xep:SelfComparison -Xep:StreamResourceLeak -Xep:StringCaseLocaleUsage
                       -Xep:StringSplitter -Xep:SystemConsoleNull -Xep:ThreadPriorityCheck
                       -Xep:UnicodeDirectionalityCharacters -Xep:UnusedMethod -Xep:UnusedNestedClass -Xep:UnusedVariable

@@ -94,7 +94,14 @@ class HomeTest {
             assertThat(settled(served, "/"))
                     .contains("Action H-3: Add &lt;b&gt;an alarm", "Stale", "hazop.csv has changed");
 
-            Files.writeString(folder.resolve("fpso-blowdown/study.yaml"), "\n  broken: [", StandardOpenOption.APPEND);
+            // One function and two scenarios now fail, which leaves a tile for only one of the two that need attention.
+            Path study = folder.resolve("fpso-blowdown/study.yaml");
+            Files.writeString(
+                    study,
+                    Files.readString(study).replace("1e-5 /year", "1e-9 /year").replace("0.014", "0.001"));
+            assertThat(settled(served, "/")).contains("Also not sound: dehydration-blowdown (needs attention).");
+
+            Files.writeString(study, "\n  broken: [", StandardOpenOption.APPEND);
             assertThat(settled(served, "/"))
                     .contains("cannot be shown until the study is mended")
                     .doesNotContain("Sound");
