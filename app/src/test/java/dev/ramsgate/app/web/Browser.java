@@ -36,6 +36,7 @@ public final class Browser implements AutoCloseable {
     public final ChromeDriver driver;
 
     private final Served served;
+    private final ChromeDriverService service;
 
     public Browser(Served served) {
         this.served = served;
@@ -59,12 +60,11 @@ public final class Browser implements AutoCloseable {
         if (System.getProperty("user.name").equals("root")) {
             options.addArguments("--no-sandbox");
         }
-        driver = new ChromeDriver(
-                new ChromeDriverService.Builder()
-                        .usingDriverExecutable(program("chromedriver"))
-                        .usingAnyFreePort()
-                        .build(),
-                options);
+        service = new ChromeDriverService.Builder()
+                .usingDriverExecutable(program("chromedriver"))
+                .usingAnyFreePort()
+                .build();
+        driver = new ChromeDriver(service, options);
         // Other tests share the processor, and a script may make hundreds of edits.
         driver.manage().timeouts().scriptTimeout(PATIENCE.multipliedBy(3));
     }
@@ -189,12 +189,25 @@ public final class Browser implements AutoCloseable {
                 .toList();
     }
 
+    private boolean isDriver(ProcessHandle process) {
+        return process.info().arguments().stream()
+                .flatMap(Arrays::stream)
+                .anyMatch(("--port=" + service.getUrl().getPort())::equals);
+    }
+
     @Override
     public void close() {
         try {
             assertThat(errors()).isEmpty();
         } finally {
+            // Debian starts the shell from a script, and the driver would end only that.
+            List<ProcessHandle> started = ProcessHandle.current()
+                    .descendants()
+                    .filter(this::isDriver)
+                    .flatMap(ProcessHandle::descendants)
+                    .toList();
             driver.quit();
+            started.forEach(ProcessHandle::destroy);
         }
     }
 }
