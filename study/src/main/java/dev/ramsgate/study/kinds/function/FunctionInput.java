@@ -142,7 +142,7 @@ record FunctionInput(
                 .summaryStatistics();
         if (missionTime == null
                 && intervals.getMin() >= 1
-                && intervals.getMax() > 20.0 * SafetyFunction.MOST_TESTS * intervals.getMin()) {
+                && intervals.getMax() > SubsystemInput.WIDEST_RATIO * intervals.getMin()) {
             problems.add(
                     origin.of("subsystems"),
                     "the longest and shortest test intervals are too far apart to follow each test; check their units, or give a \"mission_time\"");

@@ -76,6 +76,9 @@ record SubsystemInput(
 
         Origin origin)
         implements Checked {
+    /** Of the longest test interval to the shortest. */
+    static final double WIDEST_RATIO = 20.0 * SafetyFunction.MOST_TESTS;
+
     private static final Pattern VOTE = Pattern.compile("(?i)(\\d{1,3}) ?oo ?(\\d{1,3})(D?)");
 
     @Override
@@ -191,7 +194,7 @@ record SubsystemInput(
                 double shortest = hours(
                         channel.partialTest() != null ? channel.partialTest().every() : proof.every());
                 if (hours(mission != null ? mission : proof.every()) > SafetyFunction.MOST_TESTS * shortest
-                        || hours(proof.every()) > 20.0 * SafetyFunction.MOST_TESTS * shortest
+                        || hours(proof.every()) > WIDEST_RATIO * shortest
                         || shortest < 1) {
                     problems.add(
                             origin.place(),

@@ -98,16 +98,13 @@ record HazardView(HazardSheet sheet, Review review, List<String> notes) {
                     + Digits.counted(output.actions().size(), "action", "actions") + ".");
         } else {
             int count = output.intolerable().size();
+            boolean wasIntolerable = output.rows().stream()
+                    .anyMatch(row -> row.risk() != null && row.risk().intolerable());
+            String ending = wasIntolerable ? ", now that their actions are done." : ".";
             sentences.add("Of the " + output.method() + "'s " + rows + ", "
                     + (count == 0 ? "none is rated" : Digits.counted(count, "is", "are"))
                     + " intolerable on the risk matrix"
-                    + (count == 0
-                            ? output.rows().stream()
-                                            .anyMatch(row -> row.risk() != null
-                                                    && row.risk().intolerable())
-                                    ? ", now that their actions are done."
-                                    : "."
-                            : " (" + Words.listed(output.intolerable()) + "), where none may be."));
+                    + (count == 0 ? ending : " (" + Words.listed(output.intolerable()) + "), where none may be."));
         }
         tell(sentences, count(Finding.INTOLERABLE_WITHOUT_ACTION), "of them has no action.", "of them have no action.");
         tell(sentences, count(Finding.NOT_RANKED), "row is not ranked.", "rows are not ranked.");

@@ -30,10 +30,8 @@ final class Misfit {
         double relativeVariance = rows(data)
                 .mapToDouble(row -> data.count(row) / (units - 1) * Math.pow(data.lower(row) / mean - 1, 2))
                 .sum();
-        // A sample from a long tail often falls short of the true mean, and of its spread, so the fit's error counts
-        // too.
-
         double gap = Math.abs(fit.distribution().mean() / mean - 1);
+        // A sample from a long tail often falls short of the true mean and spread, so the fit's error counts too.
         return gap > Math.max(MATERIAL, STANDARD_ERRORS * Math.sqrt(relativeVariance / units))
                         && !fit.meanBounds(Confidence.twoSided(0.999)).contains(mean)
                 ? OptionalDouble.of(mean)

@@ -46,11 +46,11 @@ record AmountReader(Worksheet sheet, UnitOfTime unit) {
     /** NaN once the table's own reader has reported the cell. */
     private double value(Line line, Amount amount) {
         String key = amount.key();
-        String text = text(line, amount);
-        boolean bare = isBare(line, amount);
         if (amount.form == Amount.Form.SUM || amount.form == Amount.Form.POSITIVE) {
             return line.number(key);
         }
+        String text = text(line, amount);
+        boolean bare = isBare(line, amount);
         if (!bare && COMMA.matcher(text).find()) {
             // 1,500 h is a thousand times as long in one country as in another.
             if (text.matches(".*\\d,\\d{3}(\\D.*)?")) {
